@@ -1,0 +1,28 @@
+namespace IncreasedLimits.Numerics;
+
+/// <summary>A running sum whose error does not grow with the number of terms (Neumaier, 1974).</summary>
+internal struct CompensatedSum
+{
+    private double sum;
+    private double lost;
+
+    public readonly double Value => double.IsFinite(sum) ? sum + lost : sum;
+
+    public static double Of(ReadOnlySpan<double> terms)
+    {
+        CompensatedSum total = default;
+        foreach (double term in terms)
+        {
+            total.Add(term);
+        }
+
+        return total.Value;
+    }
+
+    public void Add(double term)
+    {
+        double next = sum + term;
+        lost += Math.Abs(sum) >= Math.Abs(term) ? sum - next + term : term - next + sum;
+        sum = next;
+    }
+}
