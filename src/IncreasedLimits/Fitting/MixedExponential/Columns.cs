@@ -1,0 +1,90 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using IncreasedLimits.Numerics;
+
+namespace IncreasedLimits.Fitting;
+
+/// <summary>The vector arithmetic in which a mixed exponential fit spends its time.</summary>
+internal static class Columns
+{
+    /// <summary>A term below e^-300 counts as 0, which keeps products of terms clear of the slow subnormal numbers.</summary>
+    private const double Negligible = -300;
+
+    /// <summary>destination = e^(-rate * size).</summary>
+    public static void Decay(ReadOnlySpan<double> sizes, double rate, Span<double> destination)
+    {
+        int done =
+            Vector512.IsHardwareAccelerated ? Decay<Lanes512>(sizes, rate, destination) :
+            Vector256.IsHardwareAccelerated ? Decay<Lanes256>(sizes, rate, destination) :
+            Vector128.IsHardwareAccelerated ? Decay<Lanes128>(sizes, rate, destination) : 0;
+        Decay<OneLane>(sizes[done..], rate, destination[done..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        Vector<double> sums = default;
+        int i = 0;
+        for (; i <= left.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            sums += new Vector<double>(left[i..]) * new Vector<double>(right[i..]);
+        }
+
+        double sum = Vector.Sum(sums);
+        for (; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>total += factor * column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddMultiple(Span<double> total, double factor, ReadOnlySpan<double> column)
+    {
+        int i = 0;
+        for (; i <= column.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (new Vector<double>(total[i..]) + (factor * new Vector<double>(column[i..]))).CopyTo(total[i..]);
+        }
+
+        for (; i < column.Length; i++)
+        {
+            total[i] += factor * column[i];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double[] Product(double[] left, double[] right)
+    {
+        double[] product = GC.AllocateUninitializedArray<double>(left.Length);
+        int i = 0;
+        for (; i <= left.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (new Vector<double>(left, i) * new Vector<double>(right, i)).CopyTo(product, i);
+        }
+
+        for (; i < left.Length; i++)
+        {
+            product[i] = left[i] * right[i];
+        }
+
+        return product;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Decay<T>(ReadOnlySpan<double> sizes, double rate, Span<double> destination)
+        where T : struct, ILanes<T>
+    {
+        int done = 0;
+        for (; done <= sizes.Length - T.Count; done += T.Count)
+        {
+            T exponent = T.Load(sizes.Slice(done, T.Count)) * -rate;
+            T.Store(T.IfLess(exponent, Negligible, 0, Elementary.Exp(exponent)), destination.Slice(done, T.Count));
+        }
+
+        return done;
+    }
+}

@@ -1,0 +1,77 @@
+namespace IncreasedLimits.Fitting;
+
+/// <summary>The gradient and curvature of a mixture's log-likelihood, and the damped Newton step that they give.</summary>
+internal sealed class NewtonSystem
+{
+    /// <summary>Neighbouring exponentials are so alike that the curvature is singular in a double without this much damping.</summary>
+    private const double LeastDamping = 1e-14;
+
+    private readonly int weightCount;
+    private readonly double[][] curvature;
+    private readonly double[] scales;
+
+    /// <param name="rows">The likelihood.</param>
+    /// <param name="scores">The derivative of each row's logarithm by each unknown; the weights come first.</param>
+    /// <param name="weightCount">How many of the unknowns are weights.</param>
+    public NewtonSystem(LikelihoodRows rows, IReadOnlyList<double[]> scores, int weightCount)
+    {
+        this.weightCount = weightCount;
+        Gradient = new double[scores.Count];
+        curvature = new double[scores.Count][];
+        scales = new double[scores.Count];
+        for (int j = 0; j < scores.Count; j++)
+        {
+            double[] weighted = Columns.Product(scores[j], rows.Counts);
+            Gradient[j] = Columns.Dot(scores[j], rows.Counts) - (j < weightCount ? rows.GroundUpCount : 0);
+            curvature[j] = new double[j + 1];
+            for (int k = 0; k <= j; k++)
+            {
+                curvature[j][k] = Columns.Dot(weighted, scores[k]);
+            }
+
+            scales[j] = Math.Abs(curvature[j][j]);
+        }
+    }
+
+    public double[] Gradient { get; }
+
+    /// <summary>Adds a second derivative of the fitted values themselves, which the scores leave out.</summary>
+    public void AddSecondDerivative(int row, int column, double value)
+    {
+        curvature[row][column] -= value;
+        scales[row] += row == column ? Math.Abs(value) : 0;
+    }
+
+    /// <summary>The step, by Cholesky's method; null if the damped curvature is not that of a maximum.</summary>
+    public double[]? Step(double weightDamping, double positionDamping)
+    {
+        int size = Gradient.Length;
+        double[][] lower = new double[size][];
+        double[] step = new double[size];
+        for (int j = 0; j < size; j++)
+        {
+            double[] row = lower[j] = [.. curvature[j]];
+            row[j] += (Math.Max(j < weightCount ? weightDamping : positionDamping, LeastDamping) * scales[j]) + 1e-200;
+            for (int k = 0; k <= j; k++)
+            {
+                double rest = row[k] - Columns.Dot(row.AsSpan(0, k), lower[k]);
+                row[k] = k < j ? rest / lower[k][k] : Math.Sqrt(rest);
+            }
+
+            if (!(row[j] > 0))
+            {
+                return null;
+            }
+
+            step[j] = (Gradient[j] - Columns.Dot(row.AsSpan(0, j), step)) / row[j];
+        }
+
+        for (int j = size - 1; j >= 0; j--)
+        {
+            step[j] /= lower[j][j];
+            Columns.AddMultiple(step, -step[j], lower[j].AsSpan(0, j));
+        }
+
+        return Array.TrueForAll(step, double.IsFinite) ? step : null;
+    }
+}
