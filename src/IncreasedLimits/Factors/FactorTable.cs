@@ -93,6 +93,9 @@ public sealed class FactorTable
                 $"There is no factor {CurveValues.Place(layer)}: the table was saved without its curve, and has only its rows. "
                 + "To interpolate between them, use ToPublished.");
 
+    /// <summary>The limits and factors alone, unrounded, with the basic limit among them.</summary>
+    public PublishedTable ToPublished() => new(BasicLimit, allLimits, allRows.Select(row => row.Factor));
+
     /// <summary>The table as aligned text, with the basic limit's row, and with each part of the cost that is not 0 throughout.</summary>
     public override string ToString() => FactorRow.Print(allRows);
 
