@@ -24,9 +24,11 @@ internal ref struct TailIntegral
     private readonly double logAtOrigin;
 
     // The sum so far is total * e^logUnit. Refining a panel spends the budget; what is still unresolved then is doubt.
+    // The stretch up to the halving point alone gives the least total, which spares work on slivers before it.
     private double logUnit;
     private double total;
     private double doubt;
+    private double leastTotal = 0.5;
     private int budget = 20_000;
 
     private TailIntegral(Severity severity, double origin, bool downward, int order)
@@ -35,7 +37,7 @@ internal ref struct TailIntegral
         this.origin = origin;
         this.downward = downward;
         this.order = order;
-        logAtOrigin = downward ? severity.LogCdf(origin) : severity.LogSurvival(origin);
+        logAtOrigin = downward ? LogCdfBelow(0, inward: 1) : severity.LogSurvival(origin);
     }
 
     public static double LayerMoment(Severity severity, Layer layer, int order) =>
@@ -131,7 +133,7 @@ internal ref struct TailIntegral
         if (logBound > logUnit + 200)
         {
             double shrink = Math.Exp(logUnit - logBound);
-            (total, doubt, logUnit) = (total * shrink, doubt * shrink, logBound);
+            (total, doubt, leastTotal, logUnit) = (total * shrink, doubt * shrink, leastTotal * shrink, logBound);
         }
 
         if (Math.Exp(logBound - logUnit) > 1e-18 * total)
@@ -143,7 +145,7 @@ internal ref struct TailIntegral
     private void Refine(double from, double to, int depth)
     {
         Span<double> values = stackalloc double[ClenshawCurtis.Count];
-        bool inLogs = from > 0 && to > 1.5 * from;
+        bool inLogs = from > Elementary.SmallestNormal && to > 1.5 * from;
         double span = inLogs ? Elementary.LogRatio(to, from) : to - from;
         double logTop = (order * Math.Log(to)) - logUnit;
         double first = 0, last = 0;
@@ -165,8 +167,8 @@ internal ref struct TailIntegral
 
         // Rounding origin + t moves each node by up to a unit in the last place, and no refinement can remove that noise.
         double fall = Math.Exp(logTop + first) - Math.Exp(logTop + last);
-        double noise = (inLogs ? 0 : 4 * Epsilon * order * ((origin / to) + 1) * fall) + (8 * Epsilon * Math.Abs(logAtOrigin) * value);
-        double known = Math.Max(total + value, from < to / 2 && total == 0 ? 0.1 : 0);
+        double noise = (inLogs ? 0 : 4 * Epsilon * order * (((origin + Elementary.SmallestNormal) / to) + 1) * fall) + (8 * Epsilon * Math.Abs(logAtOrigin) * value);
+        double known = Math.Max(total + value, leastTotal);
         double middle = inLogs ? from * Math.Exp(span / 2) : from == 0 && depth > 1 ? to / 16 : from + (span / 2);
         if (error > (Tolerance * known) + noise && middle > from && middle < to)
         {
@@ -222,12 +224,18 @@ internal ref struct TailIntegral
     {
         if (downward)
         {
-            double size = origin - distance;
-            return severity.LogCdf(Math.Max(inward > 0 ? Math.BitDecrement(size) : size, 0)) - logAtOrigin;
+            return LogCdfBelow(distance, inward) - logAtOrigin;
         }
 
         double x = Math.Min(origin + distance, double.MaxValue);
         return severity.LogSurvival(inward < 0 ? Math.Max(Math.BitDecrement(x), origin) : x) - logAtOrigin;
+    }
+
+    // A point mass at the origin itself falls short of it by nothing.
+    private readonly double LogCdfBelow(double distance, int inward)
+    {
+        double size = origin - distance;
+        return severity.LogCdf(Math.Max(inward > 0 || size == origin ? Math.BitDecrement(size) : size, 0));
     }
 
     private readonly double Height(double distance, double logFall) => Math.Exp((order * Math.Log(distance)) + logFall - logUnit);

@@ -94,7 +94,7 @@ public sealed class ScaledSeverity : Severity
         return size is < 1e-320 or double.PositiveInfinity
             ? throw new CalculationException($"{Text.Number(x)} over the factor {Text.Number(Factor)} is beyond the range of a double.")
             : size * Factor > x ? Math.BitDecrement(size)
-            : size * Factor < x && Math.BitIncrement(size) * Factor <= x ? Math.BitIncrement(size)
+            : Math.BitIncrement(size) * Factor <= x ? Math.BitIncrement(size)
             : size;
     }
 }

@@ -128,6 +128,13 @@ public sealed class TabulatedSeverity : Severity
     protected override double SurvivalCore(double x) => SurvivalIn(Segment(WithinReach(x, nameof(x))), x);
 
     /// <inheritdoc/>
+    protected override double CdfCore(double x)
+    {
+        int i = Segment(x);
+        return 1 - StartSurvival(i) + (DensityCore(x) * (x - Start(i)));
+    }
+
+    /// <inheritdoc/>
     protected override double DensityCore(double x)
     {
         int i = Segment(WithinReach(x, nameof(x)));

@@ -85,7 +85,7 @@ public sealed class TruncatedSeverity : Severity
 
     /// <inheritdoc/>
     protected override double InverseSurvivalCore(double probability) =>
-        probability == 0 && Severity.InverseSurvival(0) <= Upper ? Severity.InverseSurvival(0)
+        probability == 0 && survivalAtUpper == 0 ? Math.Min(Severity.InverseSurvival(0), Upper)
         : probability == 0 && Severity.LogDensity(Upper) > double.NegativeInfinity ? Upper
         : MonotoneSearch.First(x => Survival(x) <= probability, Lower, Upper);
 
@@ -118,17 +118,14 @@ public sealed class TruncatedSeverity : Severity
     /// <inheritdoc/>
     protected override double SampleCore(Random random)
     {
-        // Drawing until a claim falls inside is quicker than a search, unless few do.
-        while (probability > 0.02)
+        // The severity's own inverse is quicker than a search, but too coarse if the claims left out above swamp those kept.
+        if (survivalAtUpper > 1000 * probability)
         {
-            double size = Severity.Sample(random);
-            if ((size > Lower || Lower == 0) && size <= Upper)
-            {
-                return size;
-            }
+            return base.SampleCore(random);
         }
 
-        return base.SampleCore(random);
+        double survival = survivalAtUpper + (SeededRandom.OpenUniform(random) * probability);
+        return Math.Clamp(Severity.InverseSurvival(Math.Min(survival, 1)), Lower, Upper);
     }
 
     private double ProbabilityUpTo(double x) => Lower == 0 ? Severity.Cdf(x) : Severity.ProbabilityBetween(Lower, x);

@@ -80,8 +80,10 @@ internal readonly struct BurrKernel : IKernel
         T u = T.IfLess(logY, 0, smaller * inverse, inverse);
         T v = T.IfLess(logY, 0, inverse, smaller * inverse);
 
-        // limit^n times the survival.
-        T head = Elementary.Exp(log1PY * -shape) * (order == 1 ? limit : order == 2 ? limit * limit : limit * limit * limit);
+        // limit^n times the survival. A huge shape makes the whole moment so small that the floor of Exp would show beside it.
+        T logSurvival = log1PY * -shape;
+        T survival = T.IfLess(logSurvival, -708, 0, Elementary.Exp(logSurvival));
+        T head = survival * (order == 1 ? limit : order == 2 ? limit * limit : limit * limit * limit);
         T result = 0;
         if (T.AnyLess(logY, logSplit))
         {
