@@ -71,8 +71,13 @@ public sealed record ClaimGroup
         + (double.IsFinite(PolicyLimit) ? $", limit {Text.Amount(PolicyLimit)}" : "")
         + (Attachment > 0 ? $", attachment {Text.Amount(Attachment)}" : "");
 
-    /// <summary>The same band and terms with another count, and no total.</summary>
-    internal ClaimGroup WithCount(double count) => new(Lower, Upper, count) { PolicyLimit = PolicyLimit, Attachment = Attachment };
+    /// <summary>The same band, terms and average with another count. The group must not be empty.</summary>
+    internal ClaimGroup WithCount(double count) => new(Lower, Upper, count)
+    {
+        PolicyLimit = PolicyLimit,
+        Attachment = Attachment,
+        Total = Total is double total ? count * Math.Clamp(total / Count, Lower, Top) : null,
+    };
 
     private void CheckTotal()
     {

@@ -135,37 +135,48 @@ internal sealed class ClaimSample
     /// The claims above a size, as if none attached lower. One censored at the size itself, or in a band across it, is left
     /// out. The result may be empty.
     /// </summary>
-    public ClaimSample Above(double size)
+    public ClaimSample Above(double size) => Above(size, origin: 0);
+
+    /// <summary>The claims of <see cref="Above(double)"/>, measured from that size.</summary>
+    public ClaimSample ExcessOver(double size) => Above(size, origin: size);
+
+    /// <summary>
+    /// Individual claims that stand in for the groups. A band becomes two sizes with its average, or its middle if it has no
+    /// total, and with the variance of two uniform blocks that meet there.
+    /// </summary>
+    public ClaimSample Ungrouped()
     {
-        var builder = new Builder(Exact.Count - Exact.CountUpTo(size));
-        CopyAbove(Exact, builder.Exact.Add);
-        CopyAbove(Censored, builder.Censored.Add);
-        CopyAbove(Attachments, builder.Attach);
-        foreach (SizeBand band in Bands.Where(band => band.Lower >= size))
+        if (Groups is null)
         {
-            builder.Add(band.Lower, band.Upper, band.Weight);
+            return this;
         }
 
-        double leaving = WeightAbove(Exact) + WeightAbove(Censored) + builder.Bands.Values.Sum();
-        double inForce = leaving - WeightAbove(Attachments);
-        if (inForce > RiskSet.Rounding * leaving)
+        var builder = new Builder(0);
+        foreach ((ClaimGroup group, double lower, double upper) in GroundUp(Groups))
         {
-            builder.Attach(size, inForce);
-        }
-
-        builder.ZeroPayments = ZeroPaymentCount;
-        return new(builder, groups: null);
-
-        double WeightAbove(WeightedSizes points) => CompensatedSum.Of(points.Weights[points.CountUpTo(size)..]);
-
-        void CopyAbove(WeightedSizes points, Action<double, double> add)
-        {
-            for (int i = points.CountUpTo(size); i < points.Count; i++)
+            if (group.Count == 0 || (lower == group.Attachment && double.IsPositiveInfinity(upper)))
             {
-                add(points.Sizes[i], points.Weights[i]);
+                continue;
             }
+
+            builder.Attach(group.Attachment, group.Count);
+            if (lower == upper || double.IsPositiveInfinity(upper))
+            {
+                builder.Add(lower, upper, group.Count);
+                continue;
+            }
+
+            double width = upper - lower, spread = 1 / Math.Sqrt(3);
+            double share = Math.Clamp((((group.Total / group.Count) - group.Lower) / width) ?? 0.5, 1e-9, 1 - 1e-9);
+            builder.Exact.Add(Math.Max(lower + (width * share * (1 - spread)), Math.BitIncrement(lower)), group.Count * (1 - share));
+            builder.Exact.Add(upper - (width * (1 - share) * (1 - spread)), group.Count * share);
         }
+
+        return new(builder, groups: null);
     }
+
+    /// <summary>Whether some claims may lie on either side of a size.</summary>
+    public bool SplitsBand(double size) => Bands.Count > 0 && Bands.Any(band => band.Lower < size && size < band.Upper);
 
     /// <summary>What a result should say about zero payments and about sizes below every attachment.</summary>
     public IEnumerable<string> Notes()
@@ -178,6 +189,38 @@ internal sealed class ClaimSample
         if (LowestAttachment > 0)
         {
             yield return $"No claim attaches below {Text.Amount(LowestAttachment)}, so the claims say nothing about smaller sizes.";
+        }
+    }
+
+    private ClaimSample Above(double size, double origin)
+    {
+        var builder = new Builder(Exact.Count - Exact.CountUpTo(size));
+        CopyAbove(Exact, builder.Exact.Add);
+        CopyAbove(Censored, builder.Censored.Add);
+        CopyAbove(Attachments, builder.Attach);
+        foreach (SizeBand band in Bands.Where(band => band.Lower >= size))
+        {
+            builder.Add(band.Lower - origin, band.Upper - origin, band.Weight);
+        }
+
+        double leaving = WeightAbove(Exact) + WeightAbove(Censored) + builder.Bands.Values.Sum();
+        double inForce = leaving - WeightAbove(Attachments);
+        if (inForce > RiskSet.Rounding * leaving)
+        {
+            builder.Attach(size - origin, inForce);
+        }
+
+        builder.ZeroPayments = ZeroPaymentCount;
+        return new(builder, groups: null);
+
+        double WeightAbove(WeightedSizes points) => CompensatedSum.Of(points.Weights[points.CountUpTo(size)..]);
+
+        void CopyAbove(WeightedSizes points, Action<double, double> add)
+        {
+            for (int i = points.CountUpTo(size); i < points.Count; i++)
+            {
+                add(points.Sizes[i] - origin, points.Weights[i]);
+            }
         }
     }
 

@@ -69,8 +69,8 @@ public sealed class IntervalCounts
         }
 
         ClaimCount += weight;
-        int first = claim.Attachment == 0 ? 0 : BoundsBelow(claim.Attachment) + 1;
-        int last = BoundsBelow(claim.Size);
+        int first = claim.Attachment == 0 ? 0 : SortedSizes.CountBelow(upperBounds, claim.Attachment) + 1;
+        int last = SortedSizes.CountBelow(upperBounds, claim.Size);
         if (first < last)
         {
             cells[first].Starting += weight;
@@ -157,18 +157,6 @@ public sealed class IntervalCounts
         ]));
 
     private static string Show(double? probability) => probability is double known ? Text.Fixed(known, 6) : "unknown";
-
-    /// <summary>How many bounds lie below a size. Claims come in no order, so the search avoids branches.</summary>
-    private int BoundsBelow(double size)
-    {
-        int below = 0;
-        for (int length = upperBounds.Length; length > 1; length -= length / 2)
-        {
-            below += (length / 2) & -(upperBounds[below + (length / 2) - 1] < size ? 1 : 0);
-        }
-
-        return below + (upperBounds[below] < size ? 1 : 0);
-    }
 
     private struct Cell
     {

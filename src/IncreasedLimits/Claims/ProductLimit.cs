@@ -94,21 +94,7 @@ public sealed class ProductLimit
     /// <param name="limit">From 0 to the <see cref="Reach"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is out of its range.</exception>
     /// <exception cref="CalculationException">The limit is infinite and the reach is not.</exception>
-    public double StandardError(double limit)
-    {
-        double whole = Severity.LimitedExpectedValue(limit), variance = 0;
-        var walk = new RiskSet(sample);
-        while (walk.MoveNext() && walk.Size < limit)
-        {
-            if (walk.Ending > 0 && walk.Survival > 0)
-            {
-                double rest = whole - walk.Area;
-                variance += rest * rest * (walk.Ending / walk.AtRisk) * (walk.SurvivalBefore / walk.Survival) / walk.AtRisk;
-            }
-        }
-
-        return Math.Sqrt(variance);
-    }
+    public double StandardError(double limit) => Math.Sqrt(RiskSet.Errors(sample, limit, Severity.LimitedExpectedValue(limit)).Area);
 
     /// <summary>The counts of claims, then the notes.</summary>
     public override string ToString() =>

@@ -57,6 +57,44 @@ internal sealed class RiskSet
 
     public bool IsLast => exact == sample.Exact.Count && censored == sample.Censored.Count;
 
+    /// <summary>The estimate's survival and limited expected value at a size; null beyond its reach.</summary>
+    public static (double Survival, double Area)? At(ClaimSample sample, double size)
+    {
+        var walk = new RiskSet(sample);
+        double before = 0;
+        while (!walk.IsBroken && walk.MoveNext())
+        {
+            if (walk.Size >= size)
+            {
+                return (walk.Size == size ? walk.Survival : walk.SurvivalBefore, before + (walk.SurvivalBefore * (size - walk.Previous)));
+            }
+
+            before = walk.Area;
+        }
+
+        return walk.Survival == 0 ? (0, walk.Area) : null;
+    }
+
+    /// <summary>Greenwood's variances of the log of the survival and of the limited value at a size, and their covariance.</summary>
+    public static (double LogSurvival, double Area, double Both) Errors(ClaimSample sample, double size, double areaAtSize)
+    {
+        double logSurvival = 0, area = 0, both = 0;
+        var walk = new RiskSet(sample);
+        while (!walk.IsBroken && walk.MoveNext() && walk.Size <= size)
+        {
+            if (walk.Ending > 0 && walk.Survival > 0)
+            {
+                double variance = walk.Ending / walk.AtRisk * (walk.SurvivalBefore / walk.Survival) / walk.AtRisk;
+                double rest = areaAtSize - walk.Area;
+                logSurvival += variance;
+                both += variance * rest;
+                area += variance * rest * rest;
+            }
+        }
+
+        return (logSurvival, area, both);
+    }
+
     public bool MoveNext()
     {
         if (IsLast)
