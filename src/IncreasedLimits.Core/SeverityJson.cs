@@ -1,4 +1,5 @@
 using IncreasedLimits.Models;
+using IncreasedLimits.Transforms;
 
 namespace IncreasedLimits;
 
@@ -34,6 +35,7 @@ public static class SeverityJson
         ["truncated"] = model => new TruncatedSeverity(model.Object("severity", Read), model.Number("lower"), model.Limit("upper")),
         ["spliced"] = model => new SplicedSeverity(
             model.Object("body", Read), model.Object("tail", Read), model.Number("splicePoint"), model.Number("tailProbability")),
+        ["trended"] = TrendTransform.Read,
     };
 
     /// <summary>Reads a model file. One without a version is taken as version 1.</summary>
