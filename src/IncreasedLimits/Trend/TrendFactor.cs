@@ -1,0 +1,31 @@
+using IncreasedLimits.Support;
+
+namespace IncreasedLimits.Trend;
+
+/// <summary>The factor that an annual trend compounds to over a period.</summary>
+public static class TrendFactor
+{
+    private const double DaysPerYear = 365.25;
+
+    /// <summary>The annual factor to the power of the years.</summary>
+    /// <param name="annualFactor">Finite and above 0: 1.08 for 8% a year.</param>
+    /// <param name="years">Finite. It may have a fraction, and is negative to trend back in time.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is out of range, or the result is not 1e-100 to 1e100.</exception>
+    public static double Over(double annualFactor, double years) =>
+        Math.Pow(Guard.Positive(annualFactor), Guard.Finite(years)) is >= 1e-100 and <= 1e100 and double factor
+            ? factor
+            : throw Guard.OutOfRange(
+                nameof(annualFactor), annualFactor, $"such that {Text.Number(years)} years of it stay from 1E-100 to 1E+100");
+
+    /// <summary>The factor from one date to another, with 365.25 days to the year.</summary>
+    /// <param name="annualFactor">Finite and above 0: 1.08 for 8% a year.</param>
+    /// <param name="from">The date whose cost level the claims are at.</param>
+    /// <param name="to">The date to bring them to. It may be the earlier one.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The factor is out of range, or the result is not 1e-100 to 1e100.</exception>
+    public static double Between(double annualFactor, DateOnly from, DateOnly to) => Over(annualFactor, YearsBetween(from, to));
+
+    /// <summary>The trend period from one date to another: the days over 365.25, negative if it runs back in time.</summary>
+    /// <param name="from">The start.</param>
+    /// <param name="to">The end.</param>
+    public static double YearsBetween(DateOnly from, DateOnly to) => (to.DayNumber - from.DayNumber) / DaysPerYear;
+}
