@@ -1,0 +1,172 @@
+using IncreasedLimits.IO.Parsing;
+using IncreasedLimits.IO.Sources;
+using IncreasedLimits.Support;
+
+namespace IncreasedLimits.IO.Tables;
+
+/// <summary>
+/// Tells totals rows from data, for one pass. The word alone does not show one, for "Total" is also a kind of loss and a company;
+/// nor does the sum alone, for 100, 200 and 300 are three claims. A row that only the end of the table shows to be a total goes
+/// into <paramref name="knownLines"/>, and the pass starts again.
+/// </summary>
+internal sealed class TotalsRows(RowSource rows, Header header, HashSet<int> knownLines)
+{
+    private static readonly string[] CertainLabels = ["Subtotal", "Sub-total", "Sub total", "Subtotals", "Grand total", "Grand totals"];
+    private static readonly string[] UsualLabels = ["Total", "Totals", "Sum", "Summe", "Gesamt", "Totaal", "Totale", "Somme"];
+    private static readonly string[] Statistics = ["Average", "Avg", "Mean", "Median", "Count", "Min", "Max", "Minimum", "Maximum"];
+
+    private readonly List<string> leftOut = [];
+    private readonly Tally keptWithLabel = new();
+    private readonly bool[] isRead = [.. Enumerable.Range(0, header.Row.Cells.Length).Select(header.IsRead)];
+    private (double Sum, int Count) all;
+    private (double Sum, int Count) section;
+
+    // A bit for each of the first 64 columns that every row so far has filled.
+    private ulong alwaysFilled = ulong.MaxValue;
+    private (int Line, double Amount, bool HasLabel) first;
+    private (int Line, bool IsTotal, bool IsSum) last;
+
+    private enum Label
+    {
+        None,
+
+        /// <summary>"Average" and the like.</summary>
+        Statistic,
+
+        /// <summary>"Total 2019" or "Total loss".</summary>
+        Phrase,
+        Usual,
+        Certain,
+    }
+
+    /// <summary>Whether the current row is a totals row. The amount is that of the summed column, or NaN.</summary>
+    public bool Takes(double amount)
+    {
+        (Label label, int column, ulong filled) = Scan();
+        bool sums = amount > 0 && (IsSum(amount, section, label) || IsSum(amount, all, label));
+        bool lacks = all.Count > 0 && (alwaysFilled & ~filled) != 0;
+        bool leads = label != Label.None && column == rows.NextFilled(0);
+
+        // Once a row of data has had such a label, it is a category, and more is needed to show a total.
+        bool isNew = keptWithLabel.Count == 0;
+        bool isTotal = (knownLines.Count > 0 && knownLines.Contains(rows.Line)) || label switch
+        {
+            Label.None => false,
+            Label.Certain => true,
+            _ when IsRead(column) => leads,
+            Label.Statistic => leads && (lacks || (section.Count == 0 && all.Count > 0)),
+            Label.Usual => sums ? lacks || (isNew && all.Count > 1) : isNew && leads && lacks,
+            _ => sums && (lacks || (isNew && leads && all.Count > 1)),
+        };
+        if (isTotal)
+        {
+            leftOut.Add(label == Label.None ? $"the sum on line {Wording.Line(rows.Line)}" : Sighting.Of(rows, column).ToString());
+            (section, last) = (default, default);
+            return true;
+        }
+
+        bool hasLabel = label == Label.Usual || (label == Label.Phrase && leads);
+        if (hasLabel)
+        {
+            keptWithLabel.Add(rows.Line);
+        }
+
+        bool isSum = sums && all.Count > 1;
+        bool isTotalIfLast = (hasLabel && isNew && leads && (lacks || label == Label.Usual))
+            || (isSum && (LacksDescription(filled) || (IsNoCoincidence(amount) && !IsDescribed(label))));
+        last = (rows.Line, isTotalIfLast, isSum);
+        first = all.Count == 0 ? (rows.Line, amount, hasLabel) : first;
+        alwaysFilled &= filled;
+        double summand = double.IsNaN(amount) ? 0 : amount;
+        (all, section) = ((all.Sum + summand, all.Count + 1), (section.Sum + summand, section.Count + 1));
+        return false;
+    }
+
+    /// <summary>At the end of a pass: whether its first or last row was a total after all. It is then known to the next pass.</summary>
+    public bool Revise()
+    {
+        bool headsTable = first.HasLabel && all.Count > 2 && IsSum(first.Amount, (all.Sum - first.Amount, all.Count), Label.Usual);
+        return knownLines.Count == 0 && ((headsTable && knownLines.Add(first.Line)) | (last.IsTotal && knownLines.Add(last.Line)));
+    }
+
+    public void Note(List<string> notes)
+    {
+        if (leftOut.Count > 0)
+        {
+            notes.Add($"Left out as {(leftOut.Count == 1 ? "a totals row" : "totals rows")}: {Wording.List(leftOut)}.");
+        }
+
+        keptWithLabel.Note(notes, "A word like \"Total\" stands", ", but the row is like the others and was read as data");
+        if (last.IsSum)
+        {
+            notes.Add($"The amount on line {Wording.Line(last.Line)} is the sum of those above, but the row is like the others and was read as data.");
+        }
+    }
+
+    private static Label LabelOf(ReadOnlySpan<char> text)
+    {
+        // Most cells are numbers and dates, and leave here.
+        if (!char.IsAsciiLetter(text[0]) && (text[^1] | 0x20) is not ('l' or 's'))
+        {
+            return Label.None;
+        }
+
+        text = text.TrimEnd(": ");
+        bool mentionsTotal = text.Contains("total", StringComparison.OrdinalIgnoreCase);
+        if (!mentionsTotal && text.Length > 7)
+        {
+            return Label.None;
+        }
+
+        return mentionsTotal && Keywords.IsAny(text, CertainLabels) ? Label.Certain
+            : Keywords.IsAny(text, UsualLabels) ? Label.Usual
+            : mentionsTotal ? Label.Phrase
+            : Keywords.IsAny(text, Statistics) ? Label.Statistic
+            : Label.None;
+    }
+
+    /// <summary>A labeled total may be the sum of amounts that were rounded for show. Rounding errors grow as a square root.</summary>
+    private static bool IsSum(double amount, (double Sum, int Count) above, Label label) =>
+        Math.Abs(amount - above.Sum) <= (1e-10 * amount) + Math.Min((label == Label.None ? 0.01 : 1) * Math.Sqrt(above.Count), 1e-3 * amount);
+
+    private (Label Label, int Column, ulong Filled) Scan()
+    {
+        (Label label, int labelColumn, ulong filled) = (Label.None, 0, 0);
+        for (int column = 0; column < rows.Count; column++)
+        {
+            Cell cell = rows[column];
+            filled |= cell.IsBlank || column >= 64 ? 0 : 1UL << column;
+            if (cell.Kind == CellKind.Text && cell.Text.Length >= 3 && LabelOf(cell.Text) is var found && found > label)
+            {
+                (label, labelColumn) = (found, column);
+            }
+        }
+
+        return (label, labelColumn, filled);
+    }
+
+    private bool IsRead(int column) => column < isRead.Length && isRead[column];
+
+    /// <summary>Whether the row lacks a number, a name or a date that every row above has. A blank limit is no such sign.</summary>
+    private bool LacksDescription(ulong filled) =>
+        Enumerable.Range(0, 64).Any(column => ((alwaysFilled & ~filled) >> column & 1) == 1 && !header.Fields.Exists(field => field.Index == column && field.BlankHasMeaning));
+
+    /// <summary>Whether the row has a date, or text in an unused column, as a claim has and a bare sum has not.</summary>
+    private bool IsDescribed(Label label)
+    {
+        for (int column = 0; column < rows.Count && label == Label.None; column++)
+        {
+            Cell cell = rows[column];
+            if (cell.Kind == CellKind.Date || (cell.Kind == CellKind.Text && !NumberText.Parse(cell.Text).IsNumber && !Keywords.IsMissing(cell.Text)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A few round amounts add up to the next by chance. Many amounts do not, nor do those of three digits or more.</summary>
+    private bool IsNoCoincidence(double amount) =>
+        all.Count >= 8 || (all.Count >= 3 && Text.Number(amount).Replace(".", "", StringComparison.Ordinal).Trim('0') is { Length: > 3 } or [_, _, not '5']);
+}
