@@ -22,7 +22,8 @@ MODELS = [
     *({"family": "shiftedPareto", "shape": shape, "scale": scale} for shape, scale in ((0.001, 5), (3.3, 9e3), (1e9, 3e13))),
     *({"family": "transformedPareto", "shape": shape, "power": power, "scale": scale} for shape, power, scale in (
         (0.02, 40, 2.4e4), (3, 0.1, 100), (12, 0.1, 1e9), (35, 0.1, 1e15), (10, 0.3, 1e5), (1 / 3, 3, 1e4), (1, 25, 2.6e4),
-        (2e3, 0.8, 1e10), (1.4999, 1, 1e4), (2.5001, 1, 1e4), (0.1, 0.7, 1), (3.01, 1, 0.001))),
+        (2e3, 0.8, 1e10), (1.0499, 1, 1e4), (1.0501, 1, 1e4),
+        (20.0501, 0.05, 1e-20), (10.04, 0.1, 1e-5), (2.0501, 1, 1e4), (0.1, 0.7, 1), (3.01, 1, 0.001))),
     {"family": "truncatedPareto", "truncationPoint": 1e4, "smallLossProbability": 0.999999, "smallLossMean": 9e3, "shape": 3.2, "scale": -9e3},
     {"family": "truncatedPareto", "truncationPoint": 3e4, "smallLossProbability": 0.1, "smallLossMean": 200, "shape": 4, "scale": 0},
 ]

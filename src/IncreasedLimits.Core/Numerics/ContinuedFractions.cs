@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace IncreasedLimits.Numerics;
 
 /// <summary>
-/// The continued fractions behind the incomplete gamma and beta functions, by the forward recurrence, which needs no division
-/// in its loop. Two neighbouring convergents differ by the product of the numerators over the two denominators.
+/// Continued fractions for one-off parameters, which do not repay the set-up of a <see cref="StieltjesFraction"/>. The forward
+/// recurrence needs no division in its loop. Two neighbouring convergents differ by the product of the numerators over the two denominators.
 /// </summary>
 internal static class ContinuedFractions
 {
@@ -31,34 +31,6 @@ internal static class ContinuedFractions
             (bottom, lastBottom) = (T.MultiplyAdd(denominator, bottom, numerator * lastBottom), bottom);
             gap *= numerator;
             if (n % RescaleEvery == 0)
-            {
-                T shrink = 1 / bottom;
-                (top, bottom, lastTop, lastBottom) = (top * shrink, 1, lastTop * shrink, lastBottom * shrink);
-                gap *= shrink * shrink;
-            }
-        }
-
-        return top / bottom;
-    }
-
-    /// <summary>The hypergeometric function F(p, 1; c + 1; z), for c above 0 and z below 1: Gauss's fraction (DLMF 15.7).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T Hypergeometric<T>(double p, double c, T z)
-        where T : struct, ILanes<T>
-    {
-        T gap = z * (-p / (c + 1));
-        T top = 1, bottom = gap + 1, lastTop = 1, lastBottom = 1;
-        for (int m = 1; T.AnyLess(T.Abs(top * lastBottom) * Tolerance, T.Abs(gap)); m++)
-        {
-            double middle = c + (2 * m);
-            T even = z * (m * (p - c - m) / ((middle - 1) * middle));
-            T odd = z * (-(c + m) * (p + m) / (middle * (middle + 1)));
-            lastTop = T.MultiplyAdd(even, lastTop, top);
-            lastBottom = T.MultiplyAdd(even, lastBottom, bottom);
-            top = T.MultiplyAdd(odd, top, lastTop);
-            bottom = T.MultiplyAdd(odd, bottom, lastBottom);
-            gap *= even * odd;
-            if (m % RescaleEvery == 0)
             {
                 T shrink = 1 / bottom;
                 (top, bottom, lastTop, lastBottom) = (top * shrink, 1, lastTop * shrink, lastBottom * shrink);

@@ -44,6 +44,11 @@ internal static class Elementary
     /// <summary>x^order for an order from 1 to 3.</summary>
     public static double Power(double x, int order) => order == 1 ? x : order == 2 ? x * x : x * x * x;
 
+    /// <summary>x^order for an order from 1 to 3.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Power<T>(T x, int order)
+        where T : struct, ILanes<T> => order == 1 ? x : order == 2 ? x * x : x * x * x;
+
     /// <summary>e^logWeight * scale^order * value, where a part may be beyond a double although the product is not.</summary>
     public static double Product(double logWeight, double scale, int order, double value) =>
         Math.Abs(logWeight) < 300 && scale is > 1e-50 and < 1e50

@@ -7,7 +7,7 @@ internal readonly struct ExponentialKernel(IEnumerable<double> weights, IEnumera
 {
     private readonly (double Height, double Rate)[] terms = [.. weights.Zip(means, (weight, mean) => (-weight * mean, -1 / mean))];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Invoke<T>(T limit)
         where T : struct, ILanes<T>
     {

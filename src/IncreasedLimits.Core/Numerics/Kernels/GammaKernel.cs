@@ -2,18 +2,34 @@ using System.Runtime.CompilerServices;
 
 namespace IncreasedLimits.Numerics;
 
-/// <summary>mean * P(shape + 1, y) + limit * Q(shape, y), with y = limit / scale. One series or one fraction serves both terms.</summary>
-internal readonly struct GammaKernel(double shape, double scale) : IKernel
+/// <summary>mean * P(shape + 1, y) + limit * Q(shape, y), with y = limit / scale. One continued fraction serves both terms.</summary>
+internal readonly struct GammaKernel : IKernel
 {
-    /// <summary>The series branch takes Q as 1 - P, an error of about 1e-15 / shape. Smaller shapes take the scalar path.</summary>
+    /// <summary>The lower branch takes Q as 1 - P, an error of about 1e-15 / shape. Smaller shapes take the scalar path.</summary>
     public const double SmallestShape = 0.01;
 
-    private readonly double mean = shape * scale;
-    private readonly double inverseMean = 1 / (shape * scale);
-    private readonly double peak = GammaFunction.Peak(shape);
-    private readonly double split = shape + (shape < 0.5 ? 2.5 : 8);
+    private readonly double shape;
+    private readonly double mean;
+    private readonly double inverseMean;
+    private readonly double inverseNextShape;
+    private readonly double peak;
+    private readonly double split;
+    private readonly StieltjesFraction lower;
+    private readonly StieltjesFraction upper;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public GammaKernel(double shape, double scale)
+    {
+        this.shape = shape;
+        mean = shape * scale;
+        inverseMean = 1 / mean;
+        inverseNextShape = 1 / (shape + 1);
+        peak = GammaFunction.Peak(shape);
+        split = shape + (shape < 0.1 ? Math.PI / 2 : Math.PI);
+        lower = StieltjesFraction.LowerGamma(shape + 1, split);
+        upper = StieltjesFraction.UpperGamma(shape, 1 / split, 1e-15);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Invoke<T>(T limit)
         where T : struct, ILanes<T>
     {
@@ -24,14 +40,15 @@ internal readonly struct GammaKernel(double shape, double scale) : IKernel
         T result = 0;
         if (T.AnyLess(y, split))
         {
-            T series = IncompleteGamma.Series(shape, T.IfLess(y, split, y, 0));
-            result = limit - (term * T.MultiplyAdd(limit - mean, series, limit));
+            // P(shape + 1, y) over the term.
+            T next = y * inverseNextShape * lower.Evaluate(T.Min(y, split));
+            result = limit - (term * T.MultiplyAdd(limit - mean, next, limit));
         }
 
-        if (T.AnyLess(Math.BitDecrement(split), y))
+        if (!T.AllLess(y, split))
         {
-            T upper = ContinuedFractions.UpperGamma(shape, T.IfLess(y, split, 1e30, y));
-            result = T.IfLess(y, split, result, mean * (1 - (term * (1 - (upper * (ratio - 1) / ratio)))));
+            T inverse = 1 / T.Max(y, split);
+            result = T.IfLess(y, split, result, mean * (1 - (term * (1 - (upper.Evaluate(inverse) * (y - shape) * inverse)))));
         }
 
         return result;

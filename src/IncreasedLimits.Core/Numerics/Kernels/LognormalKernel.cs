@@ -11,7 +11,7 @@ internal readonly struct LognormalKernel(double mu, double sigma) : IKernel
     private readonly double inverseSigma = 1 / sigma;
     private readonly double mean = Math.Exp(mu + (sigma * sigma / 2));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Invoke<T>(T limit)
         where T : struct, ILanes<T>
     {

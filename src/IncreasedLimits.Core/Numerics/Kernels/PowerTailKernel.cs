@@ -22,7 +22,7 @@ internal readonly struct PowerTailKernel : IKernel
         this.start = start;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Invoke<T>(T limit)
         where T : struct, ILanes<T>
     {

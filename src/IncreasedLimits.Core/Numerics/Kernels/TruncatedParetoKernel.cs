@@ -10,7 +10,7 @@ internal readonly struct TruncatedParetoKernel(double knee, double kneeSurvival,
     private readonly double secondSlope = (tailWeight - kneeSurvival) / (point - knee) / 2;
     private readonly PowerTailKernel tail = new(shape, point + scale);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Invoke<T>(T limit)
         where T : struct, ILanes<T>
     {

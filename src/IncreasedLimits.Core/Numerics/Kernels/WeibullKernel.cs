@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace IncreasedLimits.Numerics;
 
 /// <summary>
-/// The Weibull's limited moment, scale^n a gamma(a, y) with a = n / shape and y = (limit / scale)^shape: a series of positive
-/// terms for small y, and the whole moment less a continued fraction for large y.
+/// The Weibull's limited moment, scale^n a gamma(a, y) with a = n / shape and y = (limit / scale)^shape: one continued fraction
+/// for small y, and the whole moment less another for large y.
 /// </summary>
 internal readonly struct WeibullKernel : IKernel
 {
@@ -12,6 +12,9 @@ internal readonly struct WeibullKernel : IKernel
     private readonly double inverseScale;
     private readonly double a;
     private readonly int order;
+    private readonly double split;
+    private readonly StieltjesFraction lower;
+    private readonly StieltjesFraction upper;
 
     public WeibullKernel(double shape, double scale, int order)
     {
@@ -20,30 +23,32 @@ internal readonly struct WeibullKernel : IKernel
         inverseScale = 1 / scale;
         a = order / shape;
         Whole = Elementary.Product(GammaFunction.LogFactorial(a), scale, order, 1);
+
+        // The two fractions are about equally deep here. The upper one is a small part of the result, so it needs fewer digits.
+        split = a + Math.PI;
+        lower = StieltjesFraction.LowerGamma(a, split);
+        upper = StieltjesFraction.UpperGamma(a, 1 / split, 1e-15);
     }
 
     /// <summary>The unlimited moment.</summary>
     public double Whole { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Invoke<T>(T limit)
         where T : struct, ILanes<T>
     {
-        // Here the two branches cost about the same.
-        double split = a + 10;
-
-        T y = T.Min(Elementary.Exp(Elementary.Log(limit * inverseScale) * shape), 1e30);
-        T head = Elementary.Exp(0 - y) * (order == 1 ? limit : order == 2 ? limit * limit : limit * limit * limit);
+        T y = Elementary.Exp(T.Min(T.Max(Elementary.Log(limit * inverseScale) * shape, -60), 60));
+        T head = Elementary.Exp(0 - y) * Elementary.Power(limit, order);
         T result = 0;
         if (T.AnyLess(y, split))
         {
-            result = T.MultiplyAdd(head, IncompleteGamma.Series(a, T.IfLess(y, split, y, 0)), head);
+            result = head * lower.Evaluate(T.Min(y, split));
         }
 
-        if (T.AnyLess(Math.BitDecrement(split), y))
+        if (!T.AllLess(y, split))
         {
-            T upper = ContinuedFractions.UpperGamma(a, T.IfLess(y, split, 1e30, y));
-            result = T.IfLess(y, split, result, Whole - (head * upper * (a / y)));
+            T inverse = 1 / T.Max(y, split);
+            result = T.IfLess(y, split, result, Whole - (head * (a * inverse) * upper.Evaluate(inverse)));
         }
 
         return result;

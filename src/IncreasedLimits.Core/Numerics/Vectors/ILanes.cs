@@ -41,6 +41,8 @@ internal interface ILanes<T>
 
     static abstract bool AnyLess(T left, T right);
 
+    static abstract bool AllLess(T left, T right);
+
     /// <summary>2^52 plus the biased binary exponent of a positive normal number.</summary>
     static abstract T ExponentBits(T value);
 

@@ -56,6 +56,9 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static bool AnyLess(Lanes128 left, Lanes128 right) => Vector128.LessThanAny(left.Value, right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllLess(Lanes128 left, Lanes128 right) => Vector128.LessThanAll(left.Value, right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 ExponentBits(Lanes128 value) =>
         new((value.Value.AsUInt64() >> 52).AsDouble() | Vector128.Create(Elementary.TwoTo52));
 

@@ -56,6 +56,9 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static bool AnyLess(Lanes256 left, Lanes256 right) => Vector256.LessThanAny(left.Value, right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllLess(Lanes256 left, Lanes256 right) => Vector256.LessThanAll(left.Value, right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 ExponentBits(Lanes256 value) =>
         new((value.Value.AsUInt64() >> 52).AsDouble() | Vector256.Create(Elementary.TwoTo52));
 

@@ -56,6 +56,9 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static bool AnyLess(Lanes512 left, Lanes512 right) => Vector512.LessThanAny(left.Value, right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllLess(Lanes512 left, Lanes512 right) => Vector512.LessThanAll(left.Value, right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 ExponentBits(Lanes512 value) =>
         new((value.Value.AsUInt64() >> 52).AsDouble() | Vector512.Create(Elementary.TwoTo52));
 

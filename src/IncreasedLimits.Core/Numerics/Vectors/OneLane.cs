@@ -55,6 +55,9 @@ internal readonly struct OneLane(double value) : ILanes<OneLane>
     public static bool AnyLess(OneLane left, OneLane right) => left.Value < right.Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllLess(OneLane left, OneLane right) => left.Value < right.Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OneLane ExponentBits(OneLane value) =>
         new(BitConverter.UInt64BitsToDouble((BitConverter.DoubleToUInt64Bits(value.Value) >> 52) | 0x4330000000000000));
 

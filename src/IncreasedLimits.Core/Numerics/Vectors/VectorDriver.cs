@@ -23,6 +23,7 @@ internal static class VectorDriver
     public static bool Covers(double limit, double scale, int order) =>
         order == 1 ? Covers(limit) : limit is > 1e-40 and < 1e40 && scale is > 1e-40 and < 1e40;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static double Run<TKernel>(in TKernel kernel, double limit)
         where TKernel : struct, IKernel => kernel.Invoke(new OneLane(limit)).Value;
 
@@ -48,8 +49,8 @@ internal static class VectorDriver
     }
 
     /// <summary>Stops at the first block that is short or holds a limit not covered, and returns how many limits it did.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int RunBlocks<TKernel, T>(TKernel kernel, ReadOnlySpan<double> limits, Span<double> destination)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static int RunBlocks<TKernel, T>(TKernel kernel, ReadOnlySpan<double> limits, Span<double> destination)
         where TKernel : struct, IKernel
         where T : struct, ILanes<T>
     {
