@@ -7,7 +7,8 @@ namespace IncreasedLimits.Consistency;
 /// <remarks>
 /// The factors start where they are. Each round takes a breach from the consistency test and moves them as little as will close
 /// it, letting go of earlier constraints whose multipliers reach 0. They are optimal for the constraints met so far throughout,
-/// so they are the optimum as soon as the test passes. Vectors are in units of the root of each weight, where distance is Euclidean.
+/// so they are the optimum as soon as the test passes. Vectors are in units of the root of each weight, where distance is
+/// Euclidean.
 /// </remarks>
 internal sealed class ConcaveProjection
 {
@@ -38,7 +39,8 @@ internal sealed class ConcaveProjection
             if (round == 0 && start.Length > RepairProblem.MostLimits)
             {
                 throw new CalculationException(
-                    $"A table of up to {Text.Amount(RepairProblem.MostLimits)} limits can be repaired, but this has {Text.Amount(start.Length)}.");
+                    $"A table of up to {Text.Amount(RepairProblem.MostLimits)} limits can be repaired, "
+                    + $"but this has {Text.Amount(start.Length)}.");
             }
 
             projection.Enforce(breach);
@@ -51,7 +53,8 @@ internal sealed class ConcaveProjection
     }
 
     private static CalculationException Inaccurate() =>
-        new("The nearest consistent table cannot be found to full accuracy: the weights or the gaps between limits differ too widely.");
+        new("The nearest consistent table cannot be found to full accuracy: "
+            + "the weights or the gaps between limits differ too widely.");
 
     private Constraint? WorstBreach()
     {
@@ -78,7 +81,8 @@ internal sealed class ConcaveProjection
     private double[] Normal(Constraint constraint)
     {
         double[] normal = new double[factors.Length];
-        foreach ((int step, double multiple) in (ReadOnlySpan<(int, double)>)[(constraint.Step, 1), (constraint.Later, -constraint.Ratio)])
+        ReadOnlySpan<(int, double)> rises = [(constraint.Step, 1), (constraint.Later, -constraint.Ratio)];
+        foreach ((int step, double multiple) in rises)
         {
             normal[step] += multiple * freedoms[step] / constraint.Length;
             normal[step - 1] -= multiple * freedoms[step - 1] / constraint.Length;

@@ -6,7 +6,8 @@ namespace IncreasedLimits.Consistency;
 public sealed class ConsistencyBreach
 {
     internal ConsistencyBreach(ConsistencyRow row, ConsistencyRow? exceeded) =>
-        (Limit, MarginalRate, ExceededLimit, ExceededRate) = (row.Limit, row.MarginalRate ?? 0, exceeded?.Limit, exceeded?.MarginalRate);
+        (Limit, MarginalRate, ExceededLimit, ExceededRate) =
+            (row.Limit, row.MarginalRate ?? 0, exceeded?.Limit, exceeded?.MarginalRate);
 
     /// <summary>The limit at the top of the step that fails.</summary>
     public double Limit { get; }
@@ -24,8 +25,9 @@ public sealed class ConsistencyBreach
     public double? ExceededLimit { get; }
 
     /// <summary>The breach as a sentence, with rates for each 1,000 of limit.</summary>
-    public override string ToString() => $"At {Text.Amount(Limit)} the factor {(ExceededLimit is null ? "falls" : "rises too fast")}"
-        + (ExceededLimit is null ? "." : $": {ConsistencyRow.PerThousand(MarginalRate)} per 1,000 {Comparison()}.");
+    public override string ToString() => $"At {Text.Amount(Limit)} the factor " + (ExceededLimit is null
+        ? "falls."
+        : $"rises too fast: {ConsistencyRow.PerThousand(MarginalRate)} per 1,000 {Comparison()}.");
 
     internal string Finding() => ExceededLimit is null ? "falls" : Comparison();
 

@@ -5,7 +5,9 @@ namespace IncreasedLimits.Consistency;
 /// <summary>The rule of the consistency test. Ties pass under every rule.</summary>
 public sealed record ConsistencyOptions
 {
-    /// <summary>The earlier rate that each is compared with. The default is <see cref="RateComparison.SmallestEarlier"/>.</summary>
+    /// <summary>
+    /// The earlier rate that each is compared with. The default is <see cref="RateComparison.SmallestEarlier"/>.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not one of the enumeration's.</exception>
     public RateComparison Comparison { get; init => field = Guard.Defined(value, nameof(Comparison)); }
 

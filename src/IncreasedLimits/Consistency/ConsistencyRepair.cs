@@ -6,10 +6,14 @@ namespace IncreasedLimits.Consistency;
 /// <summary>Makes a table pass the default consistency test with the least weighted sum of squared changes.</summary>
 public static class ConsistencyRepair
 {
-    /// <summary>The consistent table nearest to a given one, with the basic limit held at 1. A consistent table is its own.</summary>
+    /// <summary>
+    /// The consistent table nearest to a given one, with the basic limit held at 1. A consistent table is its own.
+    /// </summary>
     /// <param name="table">The table. If it is inconsistent, it has at most 1,000 limits.</param>
     /// <param name="options">By default, the weights are equal and only the basic limit is pinned.</param>
-    /// <exception cref="ArgumentException">A pinned limit is not in the table, or there is not one weight for each limit.</exception>
+    /// <exception cref="ArgumentException">
+    /// A pinned limit is not in the table, or there is not one weight for each limit.
+    /// </exception>
     /// <exception cref="CalculationException">
     /// The pinned factors are inconsistent among themselves, a factor would not be above 0, or the table is too large.
     /// </exception>
@@ -30,7 +34,9 @@ public static class ConsistencyRepair
     /// <inheritdoc cref="NearestConsistent(PublishedTable, RepairOptions)"/>
     public static RepairedTable NearestConsistent(this FactorTable table) => table.NearestConsistent(null);
 
-    /// <summary>The consistent factors nearest to given ones that have no basic limit, so that any may move unless it is pinned.</summary>
+    /// <summary>
+    /// The consistent factors nearest to given ones that have no basic limit, so that any may move unless it is pinned.
+    /// </summary>
     /// <param name="limits">Above 0, in increasing order. The last may be infinity.</param>
     /// <param name="factors">The factor at each limit: finite and above 0.</param>
     /// <param name="options">By default, the weights are equal and nothing is pinned.</param>
@@ -40,7 +46,8 @@ public static class ConsistencyRepair
     /// <exception cref="CalculationException">
     /// The pinned factors are inconsistent among themselves, a factor would not be above 0, or there are over 1,000 to repair.
     /// </exception>
-    public static IReadOnlyList<double> NearestFactors(IEnumerable<double> limits, IEnumerable<double> factors, RepairOptions? options = null)
+    public static IReadOnlyList<double> NearestFactors(
+        IEnumerable<double> limits, IEnumerable<double> factors, RepairOptions? options = null)
     {
         double[] sorted = TableColumns.Limits(limits);
         return Nearest(new(sorted, TableColumns.Factors(factors, sorted.Length, nameof(limits)), null, options)).AsReadOnly();
@@ -56,7 +63,9 @@ public static class ConsistencyRepair
     /// <exception cref="ArgumentException">
     /// The decimals are out of range, a pinned limit is not in the table, or there is not one weight for each limit.
     /// </exception>
-    /// <exception cref="CalculationException">No such table keeps the pinned factors, or there are too many tables to search.</exception>
+    /// <exception cref="CalculationException">
+    /// No such table keeps the pinned factors, or there are too many tables to search.
+    /// </exception>
     public static RepairedTable RoundedConsistently(this PublishedTable table, int decimals, RepairOptions? options)
     {
         double[] factors = RoundingSearch.Of(ProblemOf(table, options), Guard.InRange(decimals, 0, DecimalRounding.MostDecimals));
@@ -64,7 +73,8 @@ public static class ConsistencyRepair
     }
 
     /// <inheritdoc cref="RoundedConsistently(PublishedTable, int, RepairOptions)"/>
-    public static RepairedTable RoundedConsistently(this PublishedTable table, int decimals) => table.RoundedConsistently(decimals, null);
+    public static RepairedTable RoundedConsistently(this PublishedTable table, int decimals) =>
+        table.RoundedConsistently(decimals, null);
 
     /// <inheritdoc cref="RoundedConsistently(PublishedTable, int, RepairOptions)"/>
     /// <remarks>The limits are those of <see cref="FactorTable.ToPublished"/>, so the basic limit needs a weight too.</remarks>
@@ -72,7 +82,8 @@ public static class ConsistencyRepair
         FactorLookupExtensions.Published(table).RoundedConsistently(decimals, options);
 
     /// <inheritdoc cref="RoundedConsistently(PublishedTable, int, RepairOptions)"/>
-    public static RepairedTable RoundedConsistently(this FactorTable table, int decimals) => table.RoundedConsistently(decimals, null);
+    public static RepairedTable RoundedConsistently(this FactorTable table, int decimals) =>
+        table.RoundedConsistently(decimals, null);
 
     private static RepairProblem ProblemOf(PublishedTable table, RepairOptions? options)
     {
@@ -87,7 +98,7 @@ public static class ConsistencyRepair
         return factors[0] > 0
             ? factors
             : throw new CalculationException(
-                $"The nearest consistent table has the factor {Text.Number(factors[0])} at {Text.Amount(problem.Limits[0])}, which is "
-                + "not above 0. Pin that limit or give it more weight.");
+                $"The nearest consistent table has the factor {Text.Number(factors[0])} at {Text.Amount(problem.Limits[0])}, "
+                + "which is not above 0. Pin that limit or give it more weight.");
     }
 }

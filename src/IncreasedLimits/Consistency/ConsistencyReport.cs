@@ -6,7 +6,9 @@ namespace IncreasedLimits.Consistency;
 /// <summary>The result of Miccolis's (1977) consistency test: each limit's marginal rate, and every breach.</summary>
 public sealed class ConsistencyReport
 {
-    /// <summary>Tests checked columns. A rounding scale says how far a row's value moves when its printed factor moves by 1.</summary>
+    /// <summary>
+    /// Tests checked columns. A rounding scale says how far a row's value moves when its printed factor moves by 1.
+    /// </summary>
     internal ConsistencyReport(double[] limits, double[] factors, ConsistencyOptions? options, double[]? roundingScales = null)
     {
         Options = options ?? new();
@@ -16,8 +18,10 @@ public sealed class ConsistencyReport
         var rates = new MarginalRates(limits, factors, roundings);
         (int Step, int? Exceeded)[] found = [.. rates.Breaches(Options.Comparison == RateComparison.Neighbor)];
         HashSet<int> failed = [.. found.Select(breach => breach.Step)];
-        Rows = [.. limits.Select((limit, i) => new ConsistencyRow(limit, factors[i], i == 0 ? null : rates[i], !failed.Contains(i)))];
-        Breaches = [.. found.Select(breach => new ConsistencyBreach(Rows[breach.Step], breach.Exceeded is int i ? Rows[i] : null))];
+        Rows = [.. limits.Select((limit, i) =>
+            new ConsistencyRow(limit, factors[i], i == 0 ? null : rates[i], !failed.Contains(i)))];
+        Breaches = [.. found.Select(breach =>
+            new ConsistencyBreach(Rows[breach.Step], breach.Exceeded is int i ? Rows[i] : null))];
         InconsistentLimits = [.. Rows.Where(row => !row.IsConsistent).Select(row => row.Limit)];
     }
 
@@ -45,8 +49,11 @@ public sealed class ConsistencyReport
             ["Limit", "Factor", "Rate per 1,000", "Breach"],
             Rows.Select(row => new[]
             {
-                Text.Amount(row.Limit), format(row.Factor), ConsistencyRow.PerThousand(row.MarginalRate), string.Join("; ", findings[row.Limit]),
+                Text.Amount(row.Limit), format(row.Factor), ConsistencyRow.PerThousand(row.MarginalRate),
+                string.Join("; ", findings[row.Limit]),
             }));
-        return $"{table}\n{(IsConsistent ? "Consistent." : $"Inconsistent at {string.Join("; ", InconsistentLimits.Select(Text.Amount))}.")}";
+        return IsConsistent
+            ? $"{table}\nConsistent."
+            : $"{table}\nInconsistent at {string.Join("; ", InconsistentLimits.Select(Text.Amount))}.";
     }
 }

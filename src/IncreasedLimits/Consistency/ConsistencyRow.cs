@@ -29,6 +29,7 @@ public sealed class ConsistencyRow
     internal static string PerThousand(double? rate) => (1000 * rate) switch
     {
         null => "",
-        double value => value.ToString(value == 0 || Math.Abs(value) >= 1e-7 ? "0.0000######" : "0.###e0", CultureInfo.InvariantCulture),
+        double value =>
+            value.ToString(value == 0 || Math.Abs(value) >= 1e-7 ? "0.0000######" : "0.###e0", CultureInfo.InvariantCulture),
     };
 }

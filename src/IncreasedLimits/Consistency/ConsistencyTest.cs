@@ -12,9 +12,14 @@ public static class ConsistencyTest
     /// <summary>Tests limits and factors that have no basic limit. The factors may be premiums, or on any base.</summary>
     /// <param name="limits">Above 0, in increasing order. The last may be infinity.</param>
     /// <param name="factors">The factor at each limit: finite and above 0.</param>
-    /// <param name="options">By default, each rate is compared with the smallest earlier one, with no allowance for rounding.</param>
-    /// <exception cref="ArgumentException">The limits are empty, unsorted or repeated, the lengths differ, or a value is out of range.</exception>
-    public static ConsistencyReport Check(IEnumerable<double> limits, IEnumerable<double> factors, ConsistencyOptions? options = null)
+    /// <param name="options">
+    /// By default, each rate is compared with the smallest earlier one, with no allowance for rounding.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// The limits are empty, unsorted or repeated, the lengths differ, or a value is out of range.
+    /// </exception>
+    public static ConsistencyReport Check(
+        IEnumerable<double> limits, IEnumerable<double> factors, ConsistencyOptions? options = null)
     {
         double[] sorted = TableColumns.Limits(limits);
         return new(sorted, TableColumns.Factors(factors, sorted.Length, nameof(limits)), options);
@@ -22,7 +27,9 @@ public static class ConsistencyTest
 
     /// <summary>Tests a table.</summary>
     /// <param name="table">The table.</param>
-    /// <param name="options">By default, each rate is compared with the smallest earlier one, with no allowance for rounding.</param>
+    /// <param name="options">
+    /// By default, each rate is compared with the smallest earlier one, with no allowance for rounding.
+    /// </param>
     public static ConsistencyReport CheckConsistency(this PublishedTable table, ConsistencyOptions? options)
     {
         ArgumentNullException.ThrowIfNull(table);

@@ -7,10 +7,14 @@ public sealed class FactorRange
 {
     private FactorRange(double lowest, double highest) => (Lowest, Highest) = (lowest, Math.Max(lowest, highest));
 
-    /// <summary>The lowest: the straight line between the neighboring factors or, above the last finite limit, its factor.</summary>
+    /// <summary>
+    /// The lowest: the straight line between the neighboring factors or, above the last finite limit, its factor.
+    /// </summary>
     public double Lowest { get; }
 
-    /// <summary>The highest: the least of the next factor and the lines of the steps on either side, extended. It may be infinite.</summary>
+    /// <summary>
+    /// The highest: the least of the next factor and the lines of the steps on either side, extended. It may be infinite.
+    /// </summary>
     public double Highest { get; }
 
     /// <summary>The range as "1.5000 to 1.5250".</summary>
@@ -29,7 +33,8 @@ public sealed class FactorRange
         bool IsStep(int step) => step >= 1 && step < limits.Length && double.IsFinite(limits[step]);
         double Along(int step) => factors[step] <= factors[step - 1]
             ? factors[step]
-            : factors[step] + ((factors[step] - factors[step - 1]) * ((limit - limits[step]) / (limits[step] - limits[step - 1])));
+            : factors[step]
+                + ((factors[step] - factors[step - 1]) * ((limit - limits[step]) / (limits[step] - limits[step - 1])));
 
         double highest = next < limits.Length ? factors[next] : double.PositiveInfinity;
         highest = IsStep(next - 1) ? Math.Min(highest, Along(next - 1)) : highest;

@@ -19,7 +19,8 @@ public sealed record RepairOptions
             field = value is null ? null : [.. value.Select(weight => Guard.Positive(weight, nameof(Weights)))];
             if (field is { Count: > 0 } && field.Max() / field.Min() > 1e12)
             {
-                throw Guard.OutOfRange(nameof(Weights), field.Max(), $"at most 1e12 times the smallest, {Text.Number(field.Min())}");
+                throw Guard.OutOfRange(
+                    nameof(Weights), field.Max(), $"at most 1e12 times the smallest, {Text.Number(field.Min())}");
             }
         }
     }

@@ -41,7 +41,8 @@ internal sealed class RepairProblem
     {
         if (new ConsistencyReport(AtPins(Limits), AtPins(factors), null).Breaches is [ConsistencyBreach breach, ..])
         {
-            throw new CalculationException($"No consistent table keeps {pins}, which are inconsistent among themselves. {breach}");
+            throw new CalculationException(
+                $"No consistent table keeps {pins}, which are inconsistent among themselves. {breach}");
         }
     }
 }

@@ -37,7 +37,8 @@ public sealed class RepairedTable
             ["Limit", "Original", "Factor", "Change"],
             Changes.Select((change, i) => new[]
             {
-                Text.Amount(Table.Limits[i]), format(Original.Factors[i]), format(Table.Factors[i]), change == 0 ? "" : format(change),
+                Text.Amount(Table.Limits[i]), format(Original.Factors[i]), format(Table.Factors[i]),
+                change == 0 ? "" : format(change),
             }));
     }
 }

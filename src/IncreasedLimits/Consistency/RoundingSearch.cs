@@ -42,7 +42,8 @@ internal sealed class RoundingSearch
 
         (double[] pinnedLimits, double[] pinnedFactors) = (problem.AtPins(limits), problem.AtPins(rounded));
         bounds = [.. limits.Select(limit => FactorRange.At(pinnedLimits, pinnedFactors, limit)).Select(range =>
-            (Math.Max(Math.Ceiling((range.Lowest * scale) - 0.01), 1), Math.Floor((range.Highest * scale * (1 + 1e-14)) + 0.01)))];
+            (Math.Max(Math.Ceiling((range.Lowest * scale) - 0.01), 1),
+                Math.Floor((range.Highest * scale * (1 + 1e-14)) + 0.01)))];
 
         var rates = new MarginalRates(limits, start);
         bool typed = PrintedNumber.All(limits);
@@ -57,10 +58,12 @@ internal sealed class RoundingSearch
         double scale = Math.Pow(10, decimals);
         if (problem.Factors.Max() * scale >= DecimalRounding.MostUnits / 10)
         {
-            throw Guard.OutOfRange(nameof(decimals), decimals, $"few enough to leave {Text.Number(problem.Factors.Max())} at most 12 digits");
+            throw Guard.OutOfRange(
+                nameof(decimals), decimals, $"few enough to leave {Text.Number(problem.Factors.Max())} at most 12 digits");
         }
 
-        double[] rounded = [.. problem.Factors.Select(factor => DecimalRounding.Whole(factor * scale, MidpointRounding.AwayFromZero) / scale)];
+        double[] rounded =
+            [.. problem.Factors.Select(factor => DecimalRounding.Whole(factor * scale, MidpointRounding.AwayFromZero) / scale)];
         if (rounded.Min() > 0 && problem.IsConsistent(rounded))
         {
             return rounded;
@@ -70,7 +73,8 @@ internal sealed class RoundingSearch
         double[] factors = [.. new RoundingSearch(problem, decimals, rounded).Nearest().Select(units => units / scale)];
         return problem.IsConsistent(factors)
             ? factors
-            : throw new CalculationException("The limits and the factors together have too many digits to be rounded consistently.");
+            : throw new CalculationException(
+                "The limits and the factors together have too many digits to be rounded consistently.");
     }
 
     private double[] Nearest()
@@ -142,7 +146,9 @@ internal sealed class RoundingSearch
         return fronts.Select(front => front[^1]).MinBy(path => path.Cost);
     }
 
-    /// <summary>The front at one value of factor i: from the largest rise to the smallest, each cheaper than the one before.</summary>
+    /// <summary>
+    /// The front at one value of factor i: from the largest rise to the smallest, each cheaper than the one before.
+    /// </summary>
     private List<Path> Arrivals(int i, double units, List<List<Path>> fronts, double reach)
     {
         double offset = units - centers[i];
@@ -152,7 +158,8 @@ internal sealed class RoundingSearch
         for (int k = 0; k < fronts.Count && fronts[k][0].Units <= units; k++)
         {
             double rise = units - fronts[k][0].Units;
-            if (CheapestAllowing(fronts[k], rise) is not Path before || (arrivals.Count > 0 && arrivals[^1].Cost <= before.Cost + cost))
+            if (CheapestAllowing(fronts[k], rise) is not Path before
+                || (arrivals.Count > 0 && arrivals[^1].Cost <= before.Cost + cost))
             {
                 continue;
             }
@@ -187,6 +194,8 @@ internal sealed class RoundingSearch
         return low == 0 ? null : front[low - 1];
     }
 
-    /// <summary>A table up to some limit. Its cost and its squared distance are both measured from the unrounded optimum.</summary>
+    /// <summary>
+    /// A table up to some limit. Its cost and its squared distance are both measured from the unrounded optimum.
+    /// </summary>
     private sealed record Path(Path? Before, double Units, double AllowedRise, double Cost, double Distance);
 }

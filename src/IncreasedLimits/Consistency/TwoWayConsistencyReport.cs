@@ -19,7 +19,8 @@ public sealed class TwoWayConsistencyReport
         IReadOnlyDictionary<double, ConsistencyReport> Lines(Func<TwoWayCell, double> held, Func<TwoWayCell, double> varied) =>
             new SortedList<double, ConsistencyReport>(table.Cells.GroupBy(held).ToDictionary(
                 line => line.Key,
-                line => new ConsistencyReport([.. line.Select(varied)], [.. line.Select(cell => cell.Factor)], options))).AsReadOnly();
+                line => new ConsistencyReport([.. line.Select(varied)], [.. line.Select(cell => cell.Factor)], options)))
+            .AsReadOnly();
     }
 
     /// <summary>Whether every row and every column passes.</summary>

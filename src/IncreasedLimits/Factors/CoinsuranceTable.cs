@@ -11,7 +11,9 @@ public sealed class CoinsuranceTable
     /// <summary>Creates the table.</summary>
     /// <param name="requirements">Ratios to the full value, such as 0.8: from 1e-6 to 2, in increasing order.</param>
     /// <param name="factors">The factor on the rate at each requirement: finite and above 0.</param>
-    /// <exception cref="ArgumentException">A list is empty or out of order, the lengths differ, or a value is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// A list is empty or out of order, the lengths differ, or a value is out of range.
+    /// </exception>
     public CoinsuranceTable(IEnumerable<double> requirements, IEnumerable<double> factors)
     {
         double[] ratios = CheckRequirements(requirements);
@@ -25,7 +27,9 @@ public sealed class CoinsuranceTable
     /// <summary>The factor on the rate at each requirement.</summary>
     public IReadOnlyList<double> Factors { get; }
 
-    /// <summary>The factors that a curve implies: the expected loss for each unit of insurance, over that at the basic requirement.</summary>
+    /// <summary>
+    /// The factors that a curve implies: the expected loss for each unit of insurance, over that at the basic requirement.
+    /// </summary>
     /// <param name="curve">The size of a loss to the property, in money.</param>
     /// <param name="fullValue">The value of the property: from 1e-100 to 1e100.</param>
     /// <param name="basicRequirement">The requirement whose factor is 1: from 1e-6 to 2.</param>
@@ -52,7 +56,9 @@ public sealed class CoinsuranceTable
 
     /// <summary>The premium at each requirement: the amount of insurance times the rate times the factor.</summary>
     /// <param name="fullValue">The value of the property: from 1e-100 to 1e100.</param>
-    /// <param name="rate">The premium for a unit of insurance where the factor is 1, so 0.01 for 1 per 100: from 1e-100 to 1e100.</param>
+    /// <param name="rate">
+    /// The premium for a unit of insurance where the factor is 1, so 0.01 for 1 per 100: from 1e-100 to 1e100.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is out of its range.</exception>
     public IReadOnlyList<double> Premiums(double fullValue, double rate)
     {
@@ -65,7 +71,8 @@ public sealed class CoinsuranceTable
     {
         Func<double, string> format = PrintedNumber.Format(Factors);
         return Text.Table(
-            ["Requirement", "Factor"], Requirements.Select((ratio, i) => new[] { $"{Text.Amount(100 * ratio)}%", format(Factors[i]) }));
+            ["Requirement", "Factor"],
+            Requirements.Select((ratio, i) => new[] { $"{Text.Amount(100 * ratio)}%", format(Factors[i]) }));
     }
 
     /// <summary>The premiums for a full value of 1 and a rate of 1.</summary>
@@ -74,7 +81,8 @@ public sealed class CoinsuranceTable
     private static double[] CheckRequirements(IEnumerable<double> requirements)
     {
         ArgumentNullException.ThrowIfNull(requirements);
-        return TableColumns.Limits(requirements.Select(ratio => CheckRequirement(ratio, nameof(requirements))), nameof(requirements));
+        return TableColumns.Limits(
+            requirements.Select(ratio => CheckRequirement(ratio, nameof(requirements))), nameof(requirements));
     }
 
     private static double CheckRequirement(double ratio, string name) =>

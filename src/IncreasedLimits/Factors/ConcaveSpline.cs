@@ -2,7 +2,9 @@ using IncreasedLimits.Numerics;
 
 namespace IncreasedLimits.Factors;
 
-/// <summary>A quadratic spline through a consistent table, with one more knot in each step so that it keeps the table's shape.</summary>
+/// <summary>
+/// A quadratic spline through a consistent table, with one more knot in each step so that it keeps the table's shape.
+/// </summary>
 /// <remarks>
 /// The slope falls in a straight line from its value at one limit to the step's marginal rate, and on to its value at the next.
 /// Any slopes that lie between the neighboring marginal rates therefore give a concave curve that never falls.

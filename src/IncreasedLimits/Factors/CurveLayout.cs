@@ -62,7 +62,8 @@ internal sealed class CurveLayout
         return exponent > 0
             ? [CurvePiece.Power(0, limit, factor, factor, exponent)]
             : throw new CalculationException(
-                $"The rule {rule} cannot extend the table down to 0, because the factor does not rise above {Text.Amount(limit)}.");
+                $"The rule {rule} cannot extend the table down to 0, because the factor "
+                + $"does not rise above {Text.Amount(limit)}.");
     }
 
     private CurvePiece[] Above()

@@ -37,7 +37,8 @@ internal readonly struct CurvePiece
     public static CurvePiece Line(double start, double end, double factor, double ceiling, double rate) =>
         new(start, end, factor, ceiling, rate, rate, 0);
 
-    public static CurvePiece Parabola(double start, double end, double factor, double ceiling, double startRate, double endRate) =>
+    public static CurvePiece Parabola(
+        double start, double end, double factor, double ceiling, double startRate, double endRate) =>
         new(start, end, factor, ceiling, startRate, endRate, 0);
 
     /// <summary>The factor is that at the start, or at the end if the start is 0. An exponent of 0 gives a level line.</summary>
@@ -72,5 +73,9 @@ internal readonly struct CurvePiece
     // Measured from the end, where the rate is smallest, so that nothing cancels as it nears 0.
     private double RateBeforeEnd(double distance) => IsStraight ? endRate : endRate - (2 * bend * distance);
 
-    private double PowerAt(double limit) => factor * Math.Exp(Exponent * Elementary.LogRatio(limit, anchor));
+    // A steep power would magnify the rounding of the ratio, and a far limit would overflow it.
+    private double PowerAt(double limit) =>
+        factor * (Math.Abs(Exponent) <= 1 && double.IsNormal(limit / anchor)
+            ? Math.Pow(limit / anchor, Exponent)
+            : Math.Exp(Exponent * Elementary.LogRatio(limit, anchor)));
 }

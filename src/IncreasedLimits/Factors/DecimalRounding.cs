@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace IncreasedLimits.Factors;
 
-/// <summary>Rounds a double as the decimal that it stands for: 1.005 is a midpoint, though in binary it lies just below.</summary>
+/// <summary>
+/// Rounds a double as the decimal that it stands for: 1.005 is a midpoint, though in binary it lies just below.
+/// </summary>
 internal static class DecimalRounding
 {
     public const int MostDecimals = 10;

@@ -4,7 +4,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Factors;
 
-/// <summary>A published table with rules for the limits that it does not print. <see cref="PublishedTable.ToCurve"/> makes one.</summary>
+/// <summary>
+/// A published table with rules for the limits that it does not print. <see cref="PublishedTable.ToCurve"/> makes one.
+/// </summary>
 /// <remarks>
 /// A factor is a limited expected value over that at the basic limit (Miccolis 1977, equation 4), so the curve can be trended,
 /// scaled and exposure rated like any other. That reading holds for factors without expenses or a risk load.
@@ -45,7 +47,9 @@ public sealed class FactorCurve : ILimitedExpectedValue
 
     /// <summary>The factor at a limit. At one of the table's own limits it is the table's factor, exactly.</summary>
     /// <param name="limit">0 or more; infinity for unlimited. A limit of 0 has the factor 0.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The limit is negative, NaN, or outside the table on a side with no rule.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The limit is negative, NaN, or outside the table on a side with no rule.
+    /// </exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double FactorAt(double limit) =>
         limit >= lowest && limit <= highest ? pieces[PieceAt(limit)].FactorAt(limit) : FactorOutside(limit, nameof(limit));
@@ -55,14 +59,18 @@ public sealed class FactorCurve : ILimitedExpectedValue
     /// Times the basic limit severity, it is the share of claims that exceed the limit (Miccolis 1977, equation 6).
     /// </summary>
     /// <param name="limit">Finite and above 0.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The limit is out of range, or outside the table on a side with no rule.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The limit is out of range, or outside the table on a side with no rule.
+    /// </exception>
     /// <exception cref="CalculationException">The table has one finite limit and no rule above it.</exception>
     public double MarginalRateAt(double limit) =>
         Guard.Positive(limit) < lowest || limit > highest ? throw Outside(limit, nameof(limit))
         : limit == highest && limit == Table.Limits[0] ? throw new CalculationException("One limit alone has no marginal rate.")
         : pieces[PieceAt(limit)].RateAt(limit);
 
-    /// <summary>The factor times <see cref="FactorCurveOptions.BasicLimitSeverity"/>, or the factor alone if that is not set.</summary>
+    /// <summary>
+    /// The factor times <see cref="FactorCurveOptions.BasicLimitSeverity"/>, or the factor alone if that is not set.
+    /// </summary>
     /// <inheritdoc cref="FactorAt"/>
     public double LimitedExpectedValue(double limit) => unit * FactorAt(limit);
 
@@ -140,9 +148,11 @@ public sealed class FactorCurve : ILimitedExpectedValue
     public PublishedTable ToPublished(double basicLimit, IEnumerable<double> limits)
     {
         double[] sorted = TableColumns.Limits(limits);
-        return PublishedTable.FromCosts(basicLimit, sorted, sorted.Select(limit => FactorAt(limit) is double factor && double.IsFinite(factor)
-            ? factor
-            : throw new CalculationException($"The rule {Options.Above} gives an infinite factor at the limit {Text.Amount(limit)}.")));
+        double[] factors = [.. sorted.Select(FactorAt)];
+        return double.IsFinite(factors[^1])
+            ? PublishedTable.FromCosts(basicLimit, sorted, factors)
+            : throw new CalculationException(
+                $"The rule {Options.Above} gives an infinite factor at the limit {Text.Amount(sorted[^1])}.");
     }
 
     /// <summary>
@@ -160,7 +170,8 @@ public sealed class FactorCurve : ILimitedExpectedValue
     public Severity ImpliedSeverity() => ImpliedDistribution.Of(this, pieces);
 
     /// <summary>The rules, and then the table as aligned text.</summary>
-    public override string ToString() => $"{Options.Interpolation} interpolation; below: {Options.Below}; above: {Options.Above}\n{Table}";
+    public override string ToString() =>
+        $"{Options.Interpolation} interpolation; below: {Options.Below}; above: {Options.Above}\n{Table}";
 
     /// <summary>The last piece that starts at or below a limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -185,7 +196,7 @@ public sealed class FactorCurve : ILimitedExpectedValue
 
     private ArgumentOutOfRangeException Outside(double limit, string name) => new(
         name,
-        limit < lowest
-            ? $"The limit {Text.Amount(limit)} is below the table's first, {Text.Amount(lowest)}. Name a rule in the option Below."
-            : $"The limit {Text.Amount(limit)} is above the table's last finite one, {Text.Amount(highest)}. Name a rule in the option Above.");
+        $"The limit {Text.Amount(limit)} is " + (limit < lowest
+            ? $"below the table's first, {Text.Amount(lowest)}. Name a rule in the option Below."
+            : $"above the table's last finite one, {Text.Amount(highest)}. Name a rule in the option Above."));
 }

@@ -9,7 +9,9 @@ public sealed record FactorCurveOptions
     /// <exception cref="ArgumentOutOfRangeException">The value is not one of the enumeration's.</exception>
     public FactorInterpolation Interpolation { get; init => field = Guard.Defined(value, nameof(Interpolation)); }
 
-    /// <summary>The rule below the first limit, which trend often needs. The default is <see cref="Extrapolation.None"/>.</summary>
+    /// <summary>
+    /// The rule below the first limit, which trend often needs. The default is <see cref="Extrapolation.None"/>.
+    /// </summary>
     /// <exception cref="ArgumentException">The rule is null or <see cref="Extrapolation.Flat"/>.</exception>
     public Extrapolation Below
     {
@@ -21,7 +23,11 @@ public sealed record FactorCurveOptions
 
     /// <summary>The rule above the last finite limit. The default is <see cref="Extrapolation.None"/>.</summary>
     /// <exception cref="ArgumentNullException">The rule is null.</exception>
-    public Extrapolation Above { get; init => field = value ?? throw new ArgumentNullException(nameof(Above)); } = Extrapolation.None;
+    public Extrapolation Above
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Above));
+    } = Extrapolation.None;
 
     /// <summary>
     /// The average claim capped at the basic limit (Miccolis's ABLS), which puts the curve's values in money. If it is null, the

@@ -6,7 +6,9 @@ public enum FactorInterpolation
     /// <summary>A straight line. For a consistent table this is the lowest consistent factor.</summary>
     Linear,
 
-    /// <summary>A straight line on log axes: a power curve. Its marginal rate can rise at a limit, even in a consistent table.</summary>
+    /// <summary>
+    /// A straight line on log axes: a power curve. Its marginal rate can rise at a limit, even in a consistent table.
+    /// </summary>
     LogLog,
 
     /// <summary>

@@ -19,16 +19,17 @@ public sealed class FactorLookup
     // Ten to the power of the decimals; infinite if there is no rounding, which sends every factor the general way.
     private readonly double scale;
 
-    // The cast to decimal keeps 15 digits, and a computed factor has up to 17.
-    private readonly decimal[] ownFactors;
+    // The cast to decimal keeps 15 digits, and a computed factor has up to 17. Keyed by the bits of the limit.
+    private readonly Dictionary<long, decimal> ownFactors;
 
     internal FactorLookup(PublishedTable table, FactorLookupOptions options)
     {
-        (curve, Options, rounding, decimals) = (table.ToCurve(options.Curve), options, options.Rounding, (byte)(options.Decimals ?? 0));
+        (curve, Options, rounding, decimals) =
+            (table.ToCurve(options.Curve), options, options.Rounding, (byte)(options.Decimals ?? 0));
         scale = options.Decimals is null ? double.PositiveInfinity : Math.Pow(10, decimals);
-        ownFactors = [.. table.Factors.Select((factor, i) => factor < Largest
-            ? decimal.Parse(Text.Number(factor), NumberStyles.Float, CultureInfo.InvariantCulture)
-            : throw TooLarge(table.Limits[i], factor))];
+        ownFactors = table.Limits.ToDictionary(BitConverter.DoubleToInt64Bits, limit => table.FactorAt(limit) < Largest
+            ? decimal.Parse(Text.Number(table.FactorAt(limit)), NumberStyles.Float, CultureInfo.InvariantCulture)
+            : throw TooLarge(limit, table.FactorAt(limit)));
     }
 
     /// <summary>The table's own limits and factors, before any rounding.</summary>
@@ -38,8 +39,12 @@ public sealed class FactorLookup
     public FactorLookupOptions Options { get; }
 
     /// <summary>The factor at a limit, rounded once. It carries the chosen number of decimals, so 1.5 prints as 1.500.</summary>
-    /// <param name="limit">Above 0; infinity for unlimited. A limit of 0 is refused, for it often stands for a missing value.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The limit is out of range, or outside the table on a side with no rule.</exception>
+    /// <param name="limit">
+    /// Above 0; infinity for unlimited. A limit of 0 is refused, for it often stands for a missing value.
+    /// </param>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The limit is out of range, or outside the table on a side with no rule.
+    /// </exception>
     /// <exception cref="CalculationException">The factor is infinite, or too large for a decimal.</exception>
     public decimal FactorAt(double limit)
     {
@@ -47,8 +52,7 @@ public sealed class FactorLookup
         double units = factor * scale;
         if (units < DecimalRounding.MostUnits)
         {
-            long whole = (long)DecimalRounding.Whole(units, rounding);
-            return new decimal((int)whole, (int)(whole >> 32), 0, isNegative: false, decimals);
+            return DecimalOf((long)DecimalRounding.Whole(units, rounding), decimals);
         }
 
         return General(limit, factor);
@@ -61,10 +65,31 @@ public sealed class FactorLookup
     private static CalculationException TooLarge(double limit, double factor) =>
         new($"The factor at the limit {Text.Amount(limit)} is {Text.Number(factor)}, which a decimal cannot hold.");
 
+    private static decimal DecimalOf(long units, byte decimals) =>
+        new((int)units, (int)(units >> 32), 0, isNegative: false, decimals);
+
+    /// <summary>The cast to decimal, but several times faster for the usual factors.</summary>
+    private static decimal FifteenDigits(double factor)
+    {
+        if (factor is < 1 or >= 10)
+        {
+            return (decimal)factor;
+        }
+
+        (long units, byte decimals) = ((long)Math.Round(factor * 1e14), 14);
+        for (; decimals > 0 && units % 10 == 0; decimals--)
+        {
+            units /= 10;
+        }
+
+        return DecimalOf(units, decimals);
+    }
+
     private decimal General(double limit, double factor)
     {
-        int own = Table.LimitArray.AsSpan().BinarySearch(limit);
-        decimal value = own >= 0 ? ownFactors[own] : factor < Largest ? (decimal)factor : throw TooLarge(limit, factor);
+        decimal value = ownFactors.TryGetValue(BitConverter.DoubleToInt64Bits(limit), out decimal own) ? own
+            : factor < Largest ? FifteenDigits(factor)
+            : throw TooLarge(limit, factor);
         return Options.Decimals is null ? value : decimal.Round(value, decimals, rounding);
     }
 }

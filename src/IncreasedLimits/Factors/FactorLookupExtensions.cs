@@ -20,7 +20,8 @@ public static class FactorLookupExtensions
     public static FactorLookup ToLookup(this PublishedTable table) => table.ToLookup(null);
 
     /// <inheritdoc cref="ToLookup(PublishedTable, FactorLookupOptions)"/>
-    public static FactorLookup ToLookup(this FactorTable table, FactorLookupOptions? options) => Published(table).ToLookup(options);
+    public static FactorLookup ToLookup(this FactorTable table, FactorLookupOptions? options) =>
+        Published(table).ToLookup(options);
 
     /// <inheritdoc cref="ToLookup(PublishedTable, FactorLookupOptions)"/>
     public static FactorLookup ToLookup(this FactorTable table) => table.ToLookup(null);

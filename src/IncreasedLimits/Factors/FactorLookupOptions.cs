@@ -28,7 +28,11 @@ public sealed record FactorLookupOptions
 
     /// <summary>How to round. The default, <see cref="MidpointRounding.AwayFromZero"/>, takes 1.005 to 1.01.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not one of the enumeration's.</exception>
-    public MidpointRounding Rounding { get; init => field = Guard.Defined(value, nameof(Rounding)); } = MidpointRounding.AwayFromZero;
+    public MidpointRounding Rounding
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Rounding));
+    } = MidpointRounding.AwayFromZero;
 
     internal FactorCurveOptions Curve { get; private init; } = new();
 }

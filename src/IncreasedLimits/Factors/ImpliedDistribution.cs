@@ -29,7 +29,8 @@ internal static class ImpliedDistribution
         double share = unit * table.Factors[0] / table.Limits[0];
         if (share > 1 + 1e-14)
         {
-            throw None($"the average claim capped at {Text.Amount(table.Limits[0])} would exceed that limit. Lower BasicLimitSeverity");
+            throw None(
+                $"the average claim capped at {Text.Amount(table.Limits[0])} would exceed that limit. Lower BasicLimitSeverity");
         }
 
         Severity severity = Assemble(Stretches(pieces, unit, share));
@@ -134,6 +135,8 @@ internal static class ImpliedDistribution
 
     private static CalculationException None(string reason) => new($"The curve implies no severity, because {reason}.");
 
-    /// <summary>The survival at the two ends of a piece. It is Pareto between them if it has a shape, and otherwise straight.</summary>
+    /// <summary>
+    /// The survival at the two ends of a piece. It is Pareto between them if it has a shape, and otherwise straight.
+    /// </summary>
     private readonly record struct Stretch(double Start, double End, double AtStart, double AtEnd, double Shape);
 }

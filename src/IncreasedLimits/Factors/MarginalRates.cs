@@ -5,7 +5,9 @@ namespace IncreasedLimits.Factors;
 /// <summary>
 /// The marginal rates of a table, and which of them break Miccolis's (1977) test. Rate i is that of the step up to limit i.
 /// </summary>
-/// <remarks>Typed numbers are compared exactly, as decimals. Computed ones are each allowed a relative error of <see cref="Noise"/>.</remarks>
+/// <remarks>
+/// Typed numbers are compared exactly, as decimals. Computed ones are each allowed a relative error of <see cref="Noise"/>.
+/// </remarks>
 internal sealed class MarginalRates
 {
     /// <summary>Covers a factor that was computed, or saved to 14 digits or more.</summary>
@@ -33,7 +35,9 @@ internal sealed class MarginalRates
 
     public double Width(int step) => PrintedNumber.Difference(limits[step], limits[step - 1]);
 
-    /// <summary>Each step whose rate exceeds an earlier one, with that earlier step, and each whose factor falls, with null.</summary>
+    /// <summary>
+    /// Each step whose rate exceeds an earlier one, with that earlier step, and each whose factor falls, with null.
+    /// </summary>
     public IEnumerable<(int Step, int? Exceeded)> Breaches(bool neighborsOnly = false)
     {
         for (int step = 1, smallest = 1; step < rates.Length; step++)
@@ -48,7 +52,8 @@ internal sealed class MarginalRates
                 yield return (step, smallest);
             }
 
-            if (neighborsOnly || (exact ? Exceeds(smallest, step) : rates[step] + Doubt(step) < rates[smallest] + Doubt(smallest)))
+            if (neighborsOnly
+                || (exact ? Exceeds(smallest, step) : rates[step] + Doubt(step) < rates[smallest] + Doubt(smallest)))
             {
                 smallest = step;
             }
@@ -80,7 +85,8 @@ internal sealed class MarginalRates
     private double Doubt(int step) =>
         double.IsPositiveInfinity(limits[step])
             ? 0
-            : (Rounding(step) + FactorNoise(step) + (1e-15 * Math.Abs(rates[step]) * limits[step])) / (limits[step] - limits[step - 1]);
+            : (Rounding(step) + FactorNoise(step) + (1e-15 * Math.Abs(rates[step]) * limits[step]))
+                / (limits[step] - limits[step - 1]);
 
     private bool Exceeds(int step, int other)
     {

@@ -66,7 +66,9 @@ public sealed class PublishedTable
     /// <exception cref="ArgumentOutOfRangeException">The limit is not in the table.</exception>
     public double FactorAt(double limit) => FactorArray[TableColumns.IndexOf(LimitArray, limit)];
 
-    /// <summary>The same table on another basic limit. For one that it lacks, use <see cref="FactorCurve.ToPublished"/>.</summary>
+    /// <summary>
+    /// The same table on another basic limit. For one that it lacks, use <see cref="FactorCurve.ToPublished"/>.
+    /// </summary>
     /// <param name="basicLimit">One of the table's limits.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is not in the table.</exception>
     public PublishedTable Rebased(double basicLimit) => FromCosts(basicLimit, LimitArray, FactorArray);
@@ -82,6 +84,7 @@ public sealed class PublishedTable
     public override string ToString()
     {
         Func<double, string> format = PrintedNumber.Format(FactorArray);
-        return Text.Table(["Limit", "Factor"], LimitArray.Select((limit, i) => new[] { Text.Amount(limit), format(FactorArray[i]) }));
+        return Text.Table(
+            ["Limit", "Factor"], LimitArray.Select((limit, i) => new[] { Text.Amount(limit), format(FactorArray[i]) }));
     }
 }

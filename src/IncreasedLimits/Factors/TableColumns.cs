@@ -12,7 +12,9 @@ internal static class TableColumns
             : throw Guard.OutOfRange(name, value, "above 0 (from 1e-100 to 1e100), or infinity for unlimited");
 
     public static double Factor(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value is >= 1e-100 and <= 1e100 ? value : throw Guard.OutOfRange(name, value, "finite and above 0 (from 1e-100 to 1e100)");
+        value is >= 1e-100 and <= 1e100
+            ? value
+            : throw Guard.OutOfRange(name, value, "finite and above 0 (from 1e-100 to 1e100)");
 
     public static double[] Limits(IEnumerable<double> values, [CallerArgumentExpression(nameof(values))] string name = "")
     {

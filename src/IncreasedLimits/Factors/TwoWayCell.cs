@@ -12,7 +12,8 @@ public readonly record struct TwoWayCell
     /// <param name="factor">Finite and above 0.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is out of its range.</exception>
     public TwoWayCell(double eachLimit, double totalLimit, double factor) =>
-        (EachLimit, TotalLimit, Factor) = (TableColumns.Limit(eachLimit), TableColumns.Limit(totalLimit), TableColumns.Factor(factor));
+        (EachLimit, TotalLimit, Factor) =
+            (TableColumns.Limit(eachLimit), TableColumns.Limit(totalLimit), TableColumns.Factor(factor));
 
     /// <summary>The limit on each occurrence or person.</summary>
     public double EachLimit { get; }

@@ -9,7 +9,9 @@ public sealed class TwoWayTable
 
     /// <summary>Creates the table from its cells.</summary>
     /// <param name="cells">At least one, in any order, with no pair of limits twice.</param>
-    /// <exception cref="ArgumentException">There is no cell, a cell is the default value, or a pair of limits is repeated.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no cell, a cell is the default value, or a pair of limits is repeated.
+    /// </exception>
     public TwoWayTable(IEnumerable<TwoWayCell> cells)
     {
         ArgumentNullException.ThrowIfNull(cells);
@@ -20,7 +22,8 @@ public sealed class TwoWayTable
             if (!factors.TryAdd((TableColumns.Limit(cell.EachLimit, nameof(cells)), cell.TotalLimit), cell.Factor))
             {
                 throw new ArgumentException(
-                    $"The pair of limits {Text.Amount(cell.EachLimit)}/{Text.Amount(cell.TotalLimit)} is repeated.", nameof(cells));
+                    $"The pair of limits {Text.Amount(cell.EachLimit)}/{Text.Amount(cell.TotalLimit)} is repeated.",
+                    nameof(cells));
             }
         }
 
@@ -33,8 +36,11 @@ public sealed class TwoWayTable
     /// <param name="eachLimits">The occurrence or person limits: above 0, in increasing order. The last may be infinity.</param>
     /// <param name="totalLimits">The aggregate or accident limits, likewise.</param>
     /// <param name="factors">A row for each of <paramref name="eachLimits"/>, with a factor or null for each total limit.</param>
-    /// <exception cref="ArgumentException">Limits are unsorted or repeated, a length is wrong, or a value is out of range.</exception>
-    public TwoWayTable(IEnumerable<double> eachLimits, IEnumerable<double> totalLimits, IEnumerable<IReadOnlyList<double?>> factors)
+    /// <exception cref="ArgumentException">
+    /// Limits are unsorted or repeated, a length is wrong, or a value is out of range.
+    /// </exception>
+    public TwoWayTable(
+        IEnumerable<double> eachLimits, IEnumerable<double> totalLimits, IEnumerable<IReadOnlyList<double?>> factors)
         : this(CellsOf(TableColumns.Limits(eachLimits), TableColumns.Limits(totalLimits), factors))
     {
     }
@@ -73,10 +79,14 @@ public sealed class TwoWayTable
         return Text.Table(
             ["Each \\ total", .. TotalLimits.Select(Text.Amount)],
             EachLimits.Select(each => (string[])
-                [Text.Amount(each), .. TotalLimits.Select(total => TryGetFactor(each, total, out double factor) ? format(factor) : "")]));
+                [
+                    Text.Amount(each),
+                    .. TotalLimits.Select(total => TryGetFactor(each, total, out double factor) ? format(factor) : ""),
+                ]));
     }
 
-    private static List<TwoWayCell> CellsOf(double[] eachLimits, double[] totalLimits, IEnumerable<IReadOnlyList<double?>> factors)
+    private static List<TwoWayCell> CellsOf(
+        double[] eachLimits, double[] totalLimits, IEnumerable<IReadOnlyList<double?>> factors)
     {
         ArgumentNullException.ThrowIfNull(factors);
         IReadOnlyList<double?>[] rows = [.. factors];
