@@ -10,4 +10,8 @@ internal static class GeometricGrid
         double length = Elementary.LogRatio(last, first);
         return Enumerable.Range(0, count).Select(i => i == count - 1 ? last : first * Math.Exp(length * i / (count - 1)));
     }
+
+    /// <summary>A grid with at least this many sizes for each factor of ten.</summary>
+    public static IEnumerable<double> PerDecade(double first, double last, int count) =>
+        Between(first, last, 1 + (int)Math.Ceiling(count * Math.Log10(last / first)));
 }

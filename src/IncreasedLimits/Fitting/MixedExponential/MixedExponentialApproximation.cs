@@ -17,7 +17,10 @@ public sealed class MixedExponentialApproximation
     {
         (Severity, SmallestLimit, LargestLimit) = (severity, smallest, largest);
         double[] limits =
-            [.. Grid(smallest, largest, perDecade: 100), .. target.Breakpoints.Where(size => size > smallest && size < largest)];
+        [
+            .. GeometricGrid.PerDecade(smallest, largest, 100),
+            .. target.Breakpoints.Where(size => size > smallest && size < largest),
+        ];
         (LimitedExpectedValueError, WorstLimit) =
             limits.Max(limit => (Math.Abs((severity.LimitedExpectedValue(limit) / target.LimitedExpectedValue(limit)) - 1), limit));
         SurvivalError = limits.Max(limit => Math.Abs(severity.Survival(limit) - target.Survival(limit)));
@@ -29,7 +32,7 @@ public sealed class MixedExponentialApproximation
     /// <summary>The lowest limit checked: the size that 99.9% of the claims exceed.</summary>
     public double SmallestLimit { get; }
 
-    /// <summary>The highest limit checked: the least of the largest mean allowed and the size that one claim in 1e9 exceeds.</summary>
+    /// <summary>The highest limit checked: a tenth of the largest mean allowed, or the size that one claim in 1e9 exceeds if less.</summary>
     public double LargestLimit { get; }
 
     /// <summary>The largest relative error in a limited expected value, at 100 limits a decade between those two.</summary>
@@ -46,7 +49,7 @@ public sealed class MixedExponentialApproximation
     /// <param name="options">The bounds on the means, and a tolerance that gives more components when smaller; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">The severity has claims of 0, or the bounds on the means are crossed.</exception>
-    /// <exception cref="CalculationException">Nearly all claims are above the largest mean allowed.</exception>
+    /// <exception cref="CalculationException">Nearly all claims are above a tenth of the largest mean allowed.</exception>
     public static MixedExponentialApproximation From(
         Severity severity, MixedExponentialOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -57,7 +60,7 @@ public sealed class MixedExponentialApproximation
             throw new ArgumentException("severity must have no claims of 0, which a mixed exponential cannot give.", nameof(severity));
         }
 
-        double reach = Math.Min(options.MaximumMean, (severity as TabulatedSeverity)?.Reach ?? double.PositiveInfinity);
+        double reach = Math.Min(options.MaximumMean / 10, (severity as TabulatedSeverity)?.Reach ?? double.PositiveInfinity);
         if (!(severity.Survival(reach) < 0.999))
         {
             throw new CalculationException($"Nearly all claims are above {Text.Amount(reach)}, the largest size that can be fitted.");
@@ -65,7 +68,7 @@ public sealed class MixedExponentialApproximation
 
         double largest = severity.Survival(reach) < LeastSurvival ? severity.InverseSurvival(LeastSurvival) : reach;
         double smallest = Math.Clamp(severity.Quantile(0.001), largest * 1e-30, largest);
-        double[] sizes = [.. Grid(smallest / 10, largest, perDecade: 12)];
+        double[] sizes = [.. GeometricGrid.PerDecade(smallest / 10, largest, 12)];
         Observation[] intervals = Observation.Of(sizes, Array.ConvertAll(sizes, severity.Survival));
         MixedExponentialFit fit = MixedExponentialFit.Fit(intervals, nameof(severity), options, progress: null, cancellationToken);
         return new(severity, fit.Severity, smallest, largest);
@@ -78,7 +81,4 @@ public sealed class MixedExponentialApproximation
         $"Checked from {Text.Amount(SmallestLimit)} to {Text.Amount(LargestLimit)}",
         FormattableString.Invariant($"Limited expected value: relative error {LimitedExpectedValueError:0.0e+0} at {Text.Amount(WorstLimit)}"),
         FormattableString.Invariant($"Survival: absolute error {SurvivalError:0.0e+0}"));
-
-    private static IEnumerable<double> Grid(double first, double last, int perDecade) =>
-        GeometricGrid.Between(first, last, 1 + (int)Math.Ceiling(perDecade * Math.Log10(last / first)));
 }

@@ -167,7 +167,7 @@ public sealed class MixedExponentialFit
     {
         var bounds = new MixedExponentialOptions { MinimumMean = original.MinimumMean, MaximumMean = original.MaximumMean };
         var likelihood = new MixtureLikelihood(observations, nameof(observations), bounds, cancellationToken);
-        return likelihood.ToSeverity(new MixtureSearch(likelihood.Compressed(bits: 1), goal, cancellationToken).Run(original.Severity));
+        return likelihood.ToSeverity(new MixtureSearch(likelihood.Compressed(bits: 2), goal, cancellationToken).Run(original.Severity));
     }
 
     private IEnumerable<string> Remarks(MixtureLikelihood likelihood)

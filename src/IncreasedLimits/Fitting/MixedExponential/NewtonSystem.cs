@@ -42,16 +42,23 @@ internal sealed class NewtonSystem
         scales[row] += row == column ? Math.Abs(value) : 0;
     }
 
-    /// <summary>The step, by Cholesky's method; null if the damped curvature is not that of a maximum.</summary>
-    public double[]? Step(double weightDamping, double positionDamping)
+    /// <summary>The step; null if the damped curvature is not that of a maximum.</summary>
+    public double[]? Step(double weightDamping, double positionDamping) => Solve(
+        [.. curvature.Select((row, j) => (double[])
+        [
+            .. row.AsSpan(0, j),
+            row[j] + (Math.Max(j < weightCount ? weightDamping : positionDamping, LeastDamping) * scales[j]) + 1e-200,
+        ])],
+        Gradient);
+
+    /// <summary>Solves symmetric equations, given by their lower triangle, by Cholesky's method; null unless positive definite.</summary>
+    public static double[]? Solve(double[][] triangle, double[] right)
     {
-        int size = Gradient.Length;
-        double[][] lower = new double[size][];
-        double[] step = new double[size];
-        for (int j = 0; j < size; j++)
+        double[][] lower = new double[right.Length][];
+        double[] solution = new double[right.Length];
+        for (int j = 0; j < right.Length; j++)
         {
-            double[] row = lower[j] = [.. curvature[j]];
-            row[j] += (Math.Max(j < weightCount ? weightDamping : positionDamping, LeastDamping) * scales[j]) + 1e-200;
+            double[] row = lower[j] = [.. triangle[j]];
             for (int k = 0; k <= j; k++)
             {
                 double rest = row[k] - Columns.Dot(row.AsSpan(0, k), lower[k]);
@@ -63,15 +70,15 @@ internal sealed class NewtonSystem
                 return null;
             }
 
-            step[j] = (Gradient[j] - Columns.Dot(row.AsSpan(0, j), step)) / row[j];
+            solution[j] = (right[j] - Columns.Dot(row.AsSpan(0, j), solution)) / row[j];
         }
 
-        for (int j = size - 1; j >= 0; j--)
+        for (int j = right.Length - 1; j >= 0; j--)
         {
-            step[j] /= lower[j][j];
-            Columns.AddMultiple(step, -step[j], lower[j].AsSpan(0, j));
+            solution[j] /= lower[j][j];
+            Columns.AddMultiple(solution, -solution[j], lower[j].AsSpan(0, j));
         }
 
-        return Array.TrueForAll(step, double.IsFinite) ? step : null;
+        return Array.TrueForAll(solution, double.IsFinite) ? solution : null;
     }
 }
