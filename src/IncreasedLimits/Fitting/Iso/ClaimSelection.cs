@@ -68,7 +68,8 @@ internal sealed class ClaimSelection
     /// <summary>The caller's options for the mixed exponential, with what they leave open chosen to suit the claims.</summary>
     public MixedExponentialOptions FitOptions()
     {
-        MixedExponentialOptions fit = options.MixedExponential ?? new() { MaximumMean = Math.Clamp(20 * LargestSize, 1e8, 1e100) };
+        MixedExponentialOptions fit = options.MixedExponential
+            ?? new() { MaximumMean = Math.Clamp(double.Exp10(Math.Ceiling(Math.Log10(LargestSize)) + 1), 1e8, 1e100) };
 
         // Below every attachment nothing is seen, and a smaller mean would fill that gap with a vast number of tiny claims.
         double minimum = Math.Clamp(Math.Max(smallestPayment, SmallestAttachment), 1e-100, fit.MaximumMean);

@@ -58,7 +58,7 @@ public sealed record IsoOptions
 
     /// <summary>
     /// The bounds on the means and the tolerance of the last step. By default the means run from the smallest payment to
-    /// 100,000,000 or, if that is more, 20 times the largest claim.
+    /// 100,000,000 or, if that is more, the first power of ten that is at least ten times the largest claim.
     /// </summary>
     public MixedExponentialOptions? MixedExponential { get; init; }
 }

@@ -42,17 +42,17 @@ internal sealed class LagLikelihood
         double claims = accidentYears.Sum(year => year.Counts.Sum());
         for (int iteration = 0; iteration < 200; iteration++)
         {
-            (double[] gradient, double[][] information) = Derivatives(point);
-            if (NewtonSystem.Solve(information, gradient) is not { } step)
+            (double[] gradient, double[,] information) = Derivatives(point);
+            if (CholeskyFactor.Of(information) is not { } factor)
             {
                 return null;
             }
 
+            double[] step = factor.Solve(gradient);
             double size = step.Select(Math.Abs).DefaultIfEmpty().Max();
             if (size < 1e-10)
             {
-                double[] variances = [.. point.Select((_, j) =>
-                    NewtonSystem.Solve(information, [.. point.Select((_, k) => k == j ? 1.0 : 0)])?[j] ?? double.PositiveInfinity)];
+                double[] variances = [.. point.Select((_, j) => factor.InverseForm([.. point.Select((_, k) => k == j ? 1.0 : 0)]))];
 
                 // A ratio that runs off to 0 or infinity, or that the claims do not bear on, ends with next to no information.
                 return Array.TrueForAll(variances, variance => variance * claims < 1e10) ? (point, variances) : null;
@@ -75,10 +75,10 @@ internal sealed class LagLikelihood
 
     private static double[] Moved(double[] point, double[] step, double length) => [.. point.Zip(step, (at, by) => at + (length * by))];
 
-    private (double[] Gradient, double[][] Information) Derivatives(double[] point)
+    private (double[] Gradient, double[,] Information) Derivatives(double[] point)
     {
         double[] gradient = new double[RatioCount];
-        double[][] information = [.. gradient.Select((_, j) => new double[j + 1])];
+        double[,] information = new double[RatioCount, RatioCount];
         foreach (var year in Cells(point))
         {
             double[] mean = new double[3];
@@ -90,7 +90,10 @@ internal sealed class LagLikelihood
                 for (int j = 0; j < RatioCount; j++)
                 {
                     gradient[j] += observed * deviation[j];
-                    Columns.AddMultiple(information[j], total * Math.Exp(logShare) * deviation[j], deviation.AsSpan(0, j + 1));
+                    for (int k = 0; k < RatioCount; k++)
+                    {
+                        information[j, k] += total * Math.Exp(logShare) * deviation[j] * deviation[k];
+                    }
                 }
             }
         }

@@ -55,10 +55,7 @@ internal sealed class LikelihoodRows
             destination[i] *= rate;
         }
 
-        for (int i = 0; i < widths.Length; i++)
-        {
-            destination[exactRows + i] *= -Elementary.ExpM1(-rate * widths[i]);
-        }
+        Columns.MultiplyByCdf(widths, rate, destination[exactRows..]);
     }
 
     public double[] KernelAt(double position)

@@ -94,7 +94,7 @@ internal sealed class MixtureSearch(LikelihoodRows rows, double goal, Cancellati
             }
 
             double[]? step = null;
-            for (double damping = 1e-14; step is null && damping < 1e6; damping *= 30)
+            for (double damping = NewtonSystem.LeastDamping; step is null && damping < 1e6; damping *= 30)
             {
                 step = system.Step(damping, 0);
             }
@@ -149,7 +149,7 @@ internal sealed class MixtureSearch(LikelihoodRows rows, double goal, Cancellati
             // Where the gain is lost in rounding, a flatter gradient shows the progress.
             if (next is not null && (gain > noise || next.Steepest < 0.9 * current.Steepest))
             {
-                (mixture, current, damping) = (trial!, next, Math.Max(damping / 20, 1e-14));
+                (mixture, current, damping) = (trial!, next, Math.Max(damping / 20, NewtonSystem.LeastDamping));
             }
             else
             {

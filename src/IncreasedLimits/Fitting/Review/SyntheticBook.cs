@@ -7,19 +7,19 @@ namespace IncreasedLimits.Fitting;
 /// <summary>Simulated liability claims whose true severity is known, for examples and for testing a method. They are not real data.</summary>
 /// <remarks>
 /// The claims are paid in 2021 to 2025 under limits of 100,000 to 10,000,000, and a quarter of the policies have a deductible.
-/// Large claims settle late, sizes rise by 5% a year, and exposure grows by 15% a year. So the book holds too many early, small
+/// Large claims settle late, sizes rise by 5% a year, and exposure grows by 20% a year. So the book holds too many early, small
 /// claims, and a fit that ignores the lags understates the factors.
 /// </remarks>
 public sealed class SyntheticBook
 {
-    private const double Growth = 1.15;
+    private const double Growth = 1.2;
     private const double TrendFactorPerYear = 1.05;
     private const int LongestLag = 40;
 
     private static readonly DateOnly Target = new(2027, 7, 1);
     private static readonly PaymentYears Years = new(2021, 2025);
     private static readonly LagRatios Ratios = new(0.9, 0.6, 0.55);
-    private static readonly double[] Means = [3_000, 15_000, 75_000, 400_000, 2_500_000];
+    private static readonly double[] Means = [3_000, 15_000, 75_000, 400_000, 2_000_000, 10_000_000];
     private static readonly double[] Limits = [100_000, 250_000, 500_000, 1_000_000, 2_000_000, 5_000_000, 10_000_000];
     private static readonly double[] LimitShares = [0.10, 0.10, 0.15, 0.30, 0.15, 0.12, 0.08];
     private static readonly double[] Deductibles = [0, 1_000, 5_000, 25_000];
@@ -28,11 +28,11 @@ public sealed class SyntheticBook
     // For lags 1 to 4, and for 5 and later.
     private static readonly MixedExponentialSeverity[] SeverityByLag =
     [
-        new([0.70, 0.26, 0.036, 0.0037, 0.0003], Means),
-        new([0.50, 0.38, 0.100, 0.0180, 0.0020], Means),
-        new([0.35, 0.42, 0.180, 0.0440, 0.0060], Means),
-        new([0.25, 0.42, 0.240, 0.0780, 0.0120], Means),
-        new([0.18, 0.38, 0.300, 0.1150, 0.0250], Means),
+        new([0.70, 0.26, 0.036, 0.0037, 0.00027, 0.00003], Means),
+        new([0.50, 0.38, 0.100, 0.0180, 0.00180, 0.00020], Means),
+        new([0.35, 0.42, 0.180, 0.0440, 0.00530, 0.00070], Means),
+        new([0.25, 0.42, 0.240, 0.0780, 0.01050, 0.00150], Means),
+        new([0.18, 0.38, 0.300, 0.1150, 0.02150, 0.00350], Means),
     ];
 
     private SyntheticBook(int claimCount, int seed)

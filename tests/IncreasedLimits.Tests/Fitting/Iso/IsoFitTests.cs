@@ -21,7 +21,7 @@ public class IsoFitTests
             double standardError = Math.Sqrt(fits.Sum(fit => Math.Pow(Factor(fit) - mean, 2)) / 11 / 12);
 
             mean.Should().BeApproximately(truth, 3 * standardError);
-            naive.Average(Factor).Should().BeLessThan(truth - (8 * standardError));
+            naive.Average(Factor).Should().BeLessThan(truth - (3 * standardError)).And.BeLessThan(0.98 * truth);
         }
     }
 
