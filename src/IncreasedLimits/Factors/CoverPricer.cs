@@ -25,8 +25,7 @@ internal sealed class CoverPricer
 
     public ILimitedExpectedValue Curve { get; }
 
-    public CostParts Price(Layer cover) =>
-        Price(cover, loadings.LossLayer(cover) is { Width: > 0 } loss ? Curve.LayerExpectedValue(loss) : 0);
+    public CostParts Price(Layer cover) => Price(cover, CurveValues.InLayer(Curve, loadings.LossLayer(cover)));
 
     /// <summary>Prices many limits with one call of the curve's span overload.</summary>
     public CostParts[] Price(double[] limits)
@@ -42,7 +41,7 @@ internal sealed class CoverPricer
         CurveValues.Finite(mean, cover);
         Layer loss = loadings.LossLayer(cover);
         (double process, double parameter) = book?.Added(loss, loadings.Dispersion)
-            ?? (severity is null ? 0 : RiskLoad.VariancePerClaim(severity, loss, mean, loadings.Dispersion), 0);
+            ?? (severity is null ? 0 : LayerVariance.PerClaim(severity, loss, mean, loadings.Dispersion), 0);
         return loadings.Cost(cover, mean, process, parameter);
     }
 }

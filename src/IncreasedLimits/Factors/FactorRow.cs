@@ -1,8 +1,11 @@
+using IncreasedLimits.Layers;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Factors;
 
-/// <summary>A limit, its factor, and the parts of its cost per expected ground-up claim. Two rows are equal if all of these are.</summary>
+/// <summary>
+/// A limit, its factor, and the parts of its cost per expected ground-up claim. Two rows are equal if all of these are.
+/// </summary>
 public sealed record FactorRow
 {
     private readonly CostParts parts;
@@ -56,10 +59,14 @@ public sealed record FactorRow
         }
 
         columns.Insert(0, ("Limited severity", row => row.LimitedExpectedValue));
-        int decimals = Layers.Money.Decimals(rows.Select(row => row.Cost));
-        return Text.Table(
-            ["Limit", .. columns.Select(column => column.Header), "Factor"],
-            rows.Select(IReadOnlyList<string> (row) =>
-                [Text.Amount(row.Limit), .. columns.Select(column => Text.Fixed(column.Value(row), decimals)), Text.Fixed(row.Factor, 4)]));
+        int decimals = Money.Decimals(rows.Select(row => row.Cost));
+        string[] Cells(FactorRow row) =>
+        [
+            Text.Amount(row.Limit),
+            .. columns.Select(column => Text.Fixed(column.Value(row), decimals)),
+            Text.Fixed(row.Factor, 4),
+        ];
+
+        return Text.Table(["Limit", .. columns.Select(column => column.Header), "Factor"], rows.Select(Cells));
     }
 }

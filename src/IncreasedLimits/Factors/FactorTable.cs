@@ -27,7 +27,9 @@ public sealed class FactorTable
     /// <summary>The curve; null for a table read from a file that could not hold it.</summary>
     public ILimitedExpectedValue? Curve => pricer?.Curve;
 
-    /// <summary>The curve in words, as its <c>ToString</c> gives it. A saved table keeps this even where it cannot keep the curve.</summary>
+    /// <summary>
+    /// The curve in words, as its <c>ToString</c> gives it. A saved table keeps this even where it cannot keep the curve.
+    /// </summary>
     public string CurveDescription => description.Value;
 
     /// <summary>The expenses and the risk load.</summary>
@@ -45,14 +47,17 @@ public sealed class FactorTable
     /// <summary>Prices a list of limits: each factor is the cost at its limit over the cost at the basic limit.</summary>
     /// <param name="curve">A severity, or any other curve if there is no risk load.</param>
     /// <param name="basicLimit">Finite and above 0. It need not be among the limits.</param>
-    /// <param name="limits">At least one, each above 0, in increasing order. They may lie below the basic limit or be infinite.</param>
+    /// <param name="limits">
+    /// At least one, each above 0, in increasing order. They may lie below the basic limit or be infinite.
+    /// </param>
     /// <param name="loadings">The expenses and the risk load; null for none.</param>
     /// <exception cref="ArgumentException">
-    /// A limit is out of range, out of order or repeated; the loadings contradict each other; or there is a risk load and the curve
-    /// has no second moments.
+    /// A limit is out of range, out of order or repeated; the loadings contradict each other; or there is a risk load and the
+    /// curve has no second moments.
     /// </exception>
     /// <exception cref="CalculationException">
-    /// The mean or a loaded variance is infinite at a limit, the cost at the basic limit is 0, or the curve gives a negative value or NaN.
+    /// The mean or a loaded variance is infinite at a limit, the cost at the basic limit is 0, or the curve gives a negative
+    /// value or NaN.
     /// </exception>
     public static FactorTable From(
         ILimitedExpectedValue curve, double basicLimit, IEnumerable<double> limits, Loadings? loadings = null)
@@ -66,14 +71,17 @@ public sealed class FactorTable
         double[] priced = asked.Contains(basicLimit) ? asked : [.. asked, basicLimit];
         CostParts[] costs = pricer.Price(priced);
         int basic = Array.IndexOf(priced, basicLimit);
-        FactorRow[] rows = [.. priced.Select((limit, i) => new FactorRow(limit, costs[i], Ratio(costs[i].Total, costs[basic].Total)))];
+        FactorRow[] rows =
+            [.. priced.Select((limit, i) => new FactorRow(limit, costs[i], Ratio(costs[i].Total, costs[basic].Total)))];
         return new(pricer, new(() => curve.ToString() ?? ""), loadings, rows[basic], rows[..asked.Length]);
     }
 
     /// <summary>The factor at a limit. One that is not in the table is priced from the curve, never interpolated.</summary>
     /// <param name="limit">Above 0; infinity for unlimited.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is out of its range.</exception>
-    /// <exception cref="CalculationException">The cost is infinite, or the limit is not in the table and there is no curve.</exception>
+    /// <exception cref="CalculationException">
+    /// The cost is infinite, or the limit is not in the table and there is no curve.
+    /// </exception>
     public double FactorAt(double limit) =>
         Array.BinarySearch(allLimits, Guard.PositiveOrUnlimited(limit)) is >= 0 and int index
             ? allRows[index].Factor
@@ -96,7 +104,9 @@ public sealed class FactorTable
     /// <summary>The limits and factors alone, unrounded, with the basic limit among them.</summary>
     public PublishedTable ToPublished() => new(BasicLimit, allLimits, allRows.Select(row => row.Factor));
 
-    /// <summary>The table as aligned text, with the basic limit's row, and with each part of the cost that is not 0 throughout.</summary>
+    /// <summary>
+    /// The table as aligned text, with the basic limit's row, and with each part of the cost that is not 0 throughout.
+    /// </summary>
     public override string ToString() => FactorRow.Print(allRows);
 
     internal static double[] CheckLimits(IEnumerable<double> limits)
@@ -111,5 +121,6 @@ public sealed class FactorTable
     private static double Ratio(double cost, double basicCost) =>
         cost / basicCost is < double.PositiveInfinity and double factor
             ? factor
-            : throw new CalculationException($"There is no factor, because the cost at the basic limit is {Text.Number(basicCost)}.");
+            : throw new CalculationException(
+                $"There is no factor, because the cost at the basic limit is {Text.Number(basicCost)}.");
 }

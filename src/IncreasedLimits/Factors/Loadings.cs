@@ -19,7 +19,9 @@ public sealed record Loadings
         init => field = Guard.FiniteAmount(value, nameof(AlaeAmount));
     }
 
-    /// <summary>Allocated loss adjustment expense over limited loss, such as 0.2: finite, 0 or more. It adds to the amount.</summary>
+    /// <summary>
+    /// Allocated loss adjustment expense over limited loss, such as 0.2: finite, 0 or more. It adds to the amount.
+    /// </summary>
     public double AlaeRatio
     {
         get;
@@ -39,7 +41,9 @@ public sealed record Loadings
         init => field = Guard.FiniteAmount(value, nameof(UlaeRatio));
     }
 
-    /// <summary>The charge for risk; null for none. It needs second moments, so the curve must be a <see cref="Severity"/>.</summary>
+    /// <summary>
+    /// The charge for risk; null for none. It needs second moments, so the curve must be a <see cref="Severity"/>.
+    /// </summary>
     public RiskLoad? RiskLoad { get; init; }
 
     /// <summary>A policy's expected number of ground-up claims, n: finite and above 0. The default is 1.</summary>
@@ -51,8 +55,8 @@ public sealed record Loadings
     } = 1;
 
     /// <summary>
-    /// Gives a policy's claim count the variance n + contagion n^2. It is 0, the default, for a Poisson count, above 0 for a negative
-    /// binomial, and below 0 for a binomial. It is finite, and a table refuses one below -1 / n.
+    /// Gives a policy's claim count the variance n + contagion n^2. It is 0, the default, for a Poisson count, above 0 for a
+    /// negative binomial, and below 0 for a binomial. It is finite, and a table refuses one below -1 / n.
     /// </summary>
     public double Contagion
     {
@@ -60,7 +64,9 @@ public sealed record Loadings
         init => field = Guard.Finite(value, nameof(Contagion));
     }
 
-    /// <summary>Uncertainty that the whole book shares; null for none. It needs a <see cref="RiskLoad"/> on the variance.</summary>
+    /// <summary>
+    /// Uncertainty that the whole book shares; null for none. It needs a <see cref="RiskLoad"/> on the variance.
+    /// </summary>
     public ParameterRisk? ParameterRisk { get; init; }
 
     /// <summary>Whether a cost needs a variance.</summary>
@@ -70,8 +76,8 @@ public sealed record Loadings
     internal double Dispersion => Math.Max(Contagion * ExpectedClaimCount, -1);
 
     /// <summary>
-    /// An <see cref="AlaeAmount"/> from experience (Palmer, 2006, section 9): the historical ratio of ALAE to loss, times the limited
-    /// expected value averaged over the limits that gave rise to that ratio.
+    /// An <see cref="AlaeAmount"/> from experience (Palmer, 2006, section 9): the historical ratio of ALAE to loss, times the
+    /// limited expected value averaged over the limits that gave rise to that ratio.
     /// </summary>
     /// <param name="curve">The ground-up curve.</param>
     /// <param name="profile">The historical limits, with claim counts or their shares as weights.</param>
@@ -85,13 +91,23 @@ public sealed record Loadings
         return double.IsFinite(ratio * average)
             ? ratio * average
             : throw new CalculationException(
-                $"There is no finite ALAE provision at the ratio {Text.Number(ratio)}: the average loss is {Text.Fixed(average, 2)}.");
+                $"There is no ALAE provision at the ratio {Text.Number(ratio)}: the average loss is {Text.Fixed(average, 2)}.");
+    }
+
+    /// <summary>These loadings with the <see cref="ExpectedClaimCount"/> and <see cref="Contagion"/> of a claim count.</summary>
+    /// <param name="claimCount">A policy's ground-up claim count, of any kind.</param>
+    public Loadings WithClaimCount(ClaimCount claimCount)
+    {
+        ArgumentNullException.ThrowIfNull(claimCount);
+        return this with { ExpectedClaimCount = claimCount.Mean, Contagion = claimCount.Contagion };
     }
 
     /// <summary>These loadings with the risk load that is a chosen share of the expected loss at the basic limit.</summary>
     /// <param name="severity">The ground-up severity.</param>
     /// <param name="basicLimit">Finite and above 0.</param>
-    /// <param name="loadRatio">The process and parameter loads over the limited expected value, such as 0.05: finite, 0 or more.</param>
+    /// <param name="loadRatio">
+    /// The process and parameter loads over the limited expected value, such as 0.05: finite, 0 or more.
+    /// </param>
     /// <param name="principle">The measure of risk.</param>
     /// <exception cref="ArgumentException">An argument is out of its range, or the loadings contradict each other.</exception>
     /// <exception cref="CalculationException">There is no risk at the basic limit to charge for.</exception>
@@ -130,7 +146,7 @@ public sealed record Loadings
         {
             throw new ArgumentOutOfRangeException(
                 nameof(loadings),
-                $"Contagion times ExpectedClaimCount must be finite and -1 or more, or the claim count has no variance, but is "
+                "Contagion times ExpectedClaimCount must be finite and -1 or more, or the claim count has no variance, but is "
                 + $"{Text.Number(loadings.Contagion)} times {Text.Number(loadings.ExpectedClaimCount)}.");
         }
 
@@ -149,7 +165,7 @@ public sealed record Loadings
     internal CostParts Cost(double limit, double mean, double variance) =>
         AlaeInsideLimit || ParameterRisk is not null
             ? throw new NotSupportedException(
-                $"{(AlaeInsideLimit ? "ALAE inside the limit" : "Parameter risk")} can be priced only with a limit on each claim alone.")
+                $"{(AlaeInsideLimit ? "ALAE inside the limit" : "Parameter risk")} cannot be priced with a total limit.")
             : Cost(new Layer(0, limit), mean, variance, parameterVariance: 0);
 
     /// <summary>The parts of the cost of a cover, given the moments of its <see cref="LossLayer"/>.</summary>
@@ -158,8 +174,8 @@ public sealed record Loadings
         // Outside the limit, the amount falls to whoever pays from the ground up.
         double amount = AlaeInsideLimit ? cover.Payment(AlaeAmount) : cover is { Attachment: 0, Width: > 0 } ? AlaeAmount : 0;
         double alae = amount + (AlaeRatio * CurveValues.Finite(mean, cover));
-        var parts = new CostParts(
-            mean, alae, UlaeRatio * (mean + alae), RiskLoad?.On(processVariance, cover) ?? 0, RiskLoad?.On(parameterVariance, cover) ?? 0);
+        double process = RiskLoad?.On(processVariance, cover) ?? 0, parameter = RiskLoad?.On(parameterVariance, cover) ?? 0;
+        var parts = new CostParts(mean, alae, UlaeRatio * (mean + alae), process, parameter);
         return double.IsFinite(parts.Total)
             ? parts
             : throw new CalculationException($"The cost {CurveValues.Place(cover)} is too large for a double.");
@@ -168,6 +184,8 @@ public sealed record Loadings
     /// <summary>The layer of the loss alone that a cover pays: the cover itself, unless ALAE uses up part of it.</summary>
     internal Layer LossLayer(Layer cover) =>
         AlaeInsideLimit
-            ? new(Math.Max(cover.Attachment - AlaeAmount, 0) / (1 + AlaeRatio), (cover.Width - cover.Payment(AlaeAmount)) / (1 + AlaeRatio))
+            ? new(
+                Math.Max(cover.Attachment - AlaeAmount, 0) / (1 + AlaeRatio),
+                (cover.Width - cover.Payment(AlaeAmount)) / (1 + AlaeRatio))
             : cover;
 }

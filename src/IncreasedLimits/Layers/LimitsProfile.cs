@@ -12,7 +12,9 @@ public sealed class LimitsProfile : IEquatable<LimitsProfile>
 {
     /// <summary>Creates the profile.</summary>
     /// <param name="entries">In any order; a cover may come twice. Their weights have a finite sum above 0.</param>
-    /// <exception cref="ArgumentException">There is no entry, an entry is the default value, or the sum is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no entry, an entry is the default value, or the sum is out of range.
+    /// </exception>
     public LimitsProfile(IEnumerable<ProfileEntry> entries)
     {
         ArgumentNullException.ThrowIfNull(entries);
@@ -28,7 +30,8 @@ public sealed class LimitsProfile : IEquatable<LimitsProfile>
         if (TotalWeight is 0 or double.PositiveInfinity)
         {
             throw new ArgumentException(
-                $"The weights of entries must have a finite sum above 0, but sum to {Text.Number(TotalWeight)}.", nameof(entries));
+                $"The weights of entries must have a finite sum above 0, but sum to {Text.Number(TotalWeight)}.",
+                nameof(entries));
         }
     }
 

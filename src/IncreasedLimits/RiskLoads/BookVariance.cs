@@ -20,7 +20,8 @@ internal sealed class BookVariance
         scale = risk.Scale;
         countVariance = risk.CountVariance;
         ProfileEntry[] entries = [.. risk.Book.Entries.Where(entry => entry.Weight > 0)];
-        bookLosses = GivenScale(factor => CompensatedSum.Of([.. entries.Select(entry => entry.Weight * Mean(lossLayer(entry.Layer), factor))]));
+        bookLosses = GivenScale(
+            factor => CompensatedSum.Of([.. entries.Select(entry => entry.Weight * Mean(lossLayer(entry.Layer), factor))]));
     }
 
     /// <summary>The two parts of the added variance, for a policy whose own count has a given dispersion.</summary>
@@ -30,7 +31,7 @@ internal sealed class BookVariance
         double process = scale.Expect(i =>
         {
             double factor = scale.Factors[i];
-            return factor * factor * RiskLoad.VariancePerClaim(severity, Unscaled(layer, factor), means[i] / factor, dispersion);
+            return factor * factor * LayerVariance.PerClaim(severity, Unscaled(layer, factor), means[i] / factor, dispersion);
         });
 
         // (1 + c) E[L B] - E[L] E[B] is c E[L B] plus a covariance, which is taken about the means so that it does not cancel.

@@ -32,25 +32,34 @@ public sealed record RiskLoad
     /// <exception cref="ArgumentOutOfRangeException">The multiplier is out of its range.</exception>
     public static RiskLoad StandardDeviation(double multiplier) => new(RiskPrinciple.StandardDeviation, multiplier);
 
+    /// <summary>The load that is a chosen share of the expected loss at the basic limit, for a Poisson claim count.</summary>
+    /// <param name="severity">The ground-up severity.</param>
+    /// <param name="basicLimit">Finite and above 0.</param>
+    /// <param name="loadRatio">The load over the limited expected value, such as Miccolis's 0.05: finite, 0 or more.</param>
+    /// <param name="principle">The measure of risk.</param>
+    /// <remarks>For another claim count, or with parameter risk, use <c>Loadings.WithTargetRiskLoad</c>.</remarks>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is out of its range.</exception>
+    /// <exception cref="CalculationException">There is no risk at the basic limit to charge for.</exception>
+    public static RiskLoad FromTarget(Severity severity, double basicLimit, double loadRatio, RiskPrinciple principle)
+    {
+        ArgumentNullException.ThrowIfNull(severity);
+        var basic = new Layer(0, Guard.Positive(basicLimit));
+        double target = Guard.FiniteAmount(loadRatio) * severity.LimitedExpectedValue(basicLimit);
+        return Reaching(principle, target, new RiskLoad(principle, 1).On(severity.LimitedMoment(basicLimit, 2), basic));
+    }
+
     /// <summary>The load as a formula: "2.559E-06 x variance".</summary>
     public override string ToString() =>
         $"{Text.Number(Multiplier)} x {(Principle == RiskPrinciple.Variance ? "variance" : "standard deviation")}";
 
-    /// <summary>The load whose multiplier makes it a given amount where a multiplier of 1 makes it <paramref name="measure"/>.</summary>
+    /// <summary>
+    /// The load whose multiplier makes it a given amount where a multiplier of 1 makes it <paramref name="measure"/>.
+    /// </summary>
     internal static RiskLoad Reaching(RiskPrinciple principle, double target, double measure) =>
         target / measure is < double.PositiveInfinity and double multiplier
             ? new(principle, multiplier)
             : throw new CalculationException(
-                $"No multiplier gives a risk load of {Text.Number(target)}: the risk at the basic limit is {Text.Number(measure)}.");
-
-    /// <summary>
-    /// The variance of a layer's total loss over the expected number of claims (Miccolis, 1977, equation 28, with its bracket
-    /// closed). The dispersion is the count's variance over its mean, less 1.
-    /// </summary>
-    internal static double VariancePerClaim(Severity severity, Layer layer, double mean, double dispersion) =>
-        dispersion >= 0
-            ? severity.LayerMoment(layer, 2) + (dispersion * mean * mean)
-            : CurveValues.Variance(severity, layer, mean) + ((1 + dispersion) * mean * mean);
+                $"No multiplier gives a load of {Text.Number(target)}: the risk at the basic limit is {Text.Number(measure)}.");
 
     /// <summary>The load on a variance per expected claim; <paramref name="place"/> says where, for the error.</summary>
     internal double On(double variance, Layer place) =>

@@ -14,7 +14,9 @@ public sealed class UncertainScale : IEquatable<UncertainScale>
     /// <summary>Creates a scale that takes each of a list of factors with its probability.</summary>
     /// <param name="factors">Each from 1e-6 to 1e6. Their mean must be 1, within 1e-6.</param>
     /// <param name="probabilities">Each 0 or more. A sum within 0.001 of 1 is accepted and they are divided by it.</param>
-    /// <exception cref="ArgumentException">A list is empty, the lengths differ, or a value or the mean is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// A list is empty, the lengths differ, or a value or the mean is out of range.
+    /// </exception>
     public UncertainScale(IEnumerable<double> factors, IEnumerable<double> probabilities)
     {
         ArgumentNullException.ThrowIfNull(factors);
@@ -25,7 +27,8 @@ public sealed class UncertainScale : IEquatable<UncertainScale>
         if (Math.Abs(mean - 1) > MeanTolerance)
         {
             throw new ArgumentException(
-                $"factors must have a mean of 1 within {Text.Number(MeanTolerance)}, but have {Text.Number(mean)}.", nameof(factors));
+                $"factors must have a mean of 1 within {Text.Number(MeanTolerance)}, but have {Text.Number(mean)}.",
+                nameof(factors));
         }
 
         Variance = Expect(i => (Factors[i] - mean) * (Factors[i] - mean));
@@ -67,9 +70,12 @@ public sealed class UncertainScale : IEquatable<UncertainScale>
 
     /// <summary>The factors and their probabilities as aligned text.</summary>
     public override string ToString() => Text.Table(
-        ["Factor", "Probability"], Factors.Select((factor, i) => new[] { Text.Fixed(factor, 4), Text.Fixed(Probabilities[i], 4) }));
+        ["Factor", "Probability"],
+        Factors.Select((factor, i) => new[] { Text.Fixed(factor, 4), Text.Fixed(Probabilities[i], 4) }));
 
-    /// <summary>The expected value of a quantity given by the index of the factor. A factor that cannot occur is not asked.</summary>
+    /// <summary>
+    /// The expected value of a quantity given by the index of the factor. A factor that cannot occur is not asked.
+    /// </summary>
     internal double Expect(Func<int, double> value)
     {
         CompensatedSum sum = default;
