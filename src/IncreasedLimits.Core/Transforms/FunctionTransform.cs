@@ -35,6 +35,12 @@ internal sealed class FunctionTransform : SizeTransform
         {
             // A formula such as x * x^-0.02 is NaN at 0 alone.
             double value = transform(size) is double result && size == 0 && double.IsNaN(result) ? 0 : result + 0.0;
+            if (double.IsNaN(value) && size > Math.Max(bodyTop, Remote))
+            {
+                // Infinity over infinity, as in x^2 / (1 + x^2), ends the range that can be computed.
+                break;
+            }
+
             bool inBody = size >= bodyBottom && size <= bodyTop;
             if (!(value >= 0) || (double.IsPositiveInfinity(value) && size <= bodyTop))
             {
@@ -43,7 +49,8 @@ internal sealed class FunctionTransform : SizeTransform
                     nameof(transform));
             }
 
-            if (knots.Count > 0 && (value < results[^1] * (1 - Rounding) || (inBody && IsFlat(knots[^1], results[^1], size, value))))
+            if (knots.Count > 0 && (value < results[^1] * (1 - Rounding)
+                || (inBody && IsFlat(knots[^1], results[^1], size, value))))
             {
                 throw new ArgumentException(NotIncreasing(knots[^1], results[^1], size, value), nameof(transform));
             }
@@ -59,15 +66,22 @@ internal sealed class FunctionTransform : SizeTransform
         (sizes, values) = ([.. knots], [.. results]);
     }
 
+    public override double LargestSize => sizes[^1];
+
     // A jump has an image on each side, and the function may take either one at the size itself.
     public override IEnumerable<double> Breakpoints => kinks
         .Where(size => size < Largest)
         .SelectMany(size => new[] { Math.Max(Math.BitDecrement(size), 0), size, Math.BitIncrement(size) });
 
+    // A function that still rises over the last knots has no bound that we know of.
+    private bool IsStillRising => values is [.., double before, double last] && last > before;
+
     public override double Apply(double size) =>
         size <= sizes[0] ? values[0]
-        : size >= sizes[^1] ? (size > Largest ? Math.Max(values[^1], Unbounded()) : values[^1])
-        : Within(Sorted.CountUpTo(sizes, size) - 1, size);
+        : size < sizes[^1] ? Within(Sorted.CountUpTo(sizes, size) - 1, size)
+        : size <= Math.BitIncrement(sizes[^1]) || sizes[^1] < Remote || !IsStillRising ? values[^1]
+        : double.IsPositiveInfinity(Math.Max(size, values[^1])) ? double.PositiveInfinity
+        : throw new CalculationException($"The transform cannot be computed at {Text.Number(size)}: the size is too large.");
 
     public override double Invert(double value)
     {
@@ -142,9 +156,6 @@ internal sealed class FunctionTransform : SizeTransform
     private static string NotIncreasing(double size, double value, double nextSize, double nextValue) =>
         $"transform is not increasing: it gives {Text.Number(value)} at {Text.Number(size)} "
         + $"and {Text.Number(nextValue)} at {Text.Number(nextSize)}.";
-
-    // A function that still rises over the last knots has no bound that we know of.
-    private double Unbounded() => values is [.., double before, double last] && last > before ? double.PositiveInfinity : 0;
 
     private double Within(int knot, double size)
     {

@@ -31,7 +31,9 @@ internal static class IncreasingRoot
 
             // Between two results that are nearly equal the secant is all rounding, so the last good one is kept.
             double rise = Elementary.LogRatio(result, lastResult);
-            elasticity = Math.Abs(rise) is > 1e-11 and < double.PositiveInfinity ? rise / Elementary.LogRatio(x, lastX) : elasticity;
+            elasticity = Math.Abs(rise) is > 1e-11 and < double.PositiveInfinity
+                ? rise / Elementary.LogRatio(x, lastX)
+                : elasticity;
             (lastX, lastResult) = (x, result);
             double move = Elementary.LogRatio(value, result) / elasticity;
             x = Math.Abs(move) < 0.5 ? x + (x * Elementary.ExpM1(move)) : x * Math.Exp(move);

@@ -1,4 +1,5 @@
 using IncreasedLimits.Models;
+using IncreasedLimits.Numerics;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Transforms;
@@ -45,19 +46,36 @@ internal sealed class TransformedSeverity : Severity
             .GroupBy(step => step.Size, (_, same) => same.Last())
             .ToList();
         return double.IsFinite(steps[^1].Size)
-            ? new TabulatedSeverity(steps.Select(step => step.Size), steps.Select(step => step.Survival), SurvivalInterpolation.Step)
-            : throw new CalculationException($"The size {Text.Number(table.Sizes[^1])} is transformed beyond the range of a double.");
+            ? new TabulatedSeverity(
+                steps.Select(step => step.Size), steps.Select(step => step.Survival), SurvivalInterpolation.Step)
+            : throw new CalculationException(
+                $"The size {Text.Number(table.Sizes[^1])} is transformed beyond the range of a double.");
     }
 
     public override string ToString() => Describe()?.ToString() ?? $"transformed({severity})";
 
     internal override ModelDescription? Describe() => transform.Describe(severity);
 
-    protected override double SurvivalCore(double x) => Source(x) is >= 0 and double size ? severity.Survival(size) : 1;
+    protected override double SurvivalCore(double x) => Source(x) switch
+    {
+        < 0 => 1,
+        double.PositiveInfinity => Math.Exp(Beyond(x).Log),
+        double size => severity.Survival(size),
+    };
 
-    protected override double LogSurvivalCore(double x) => Source(x) is >= 0 and double size ? severity.LogSurvival(size) : 0;
+    protected override double LogSurvivalCore(double x) => Source(x) switch
+    {
+        < 0 => 0,
+        double.PositiveInfinity => Beyond(x).Log,
+        double size => severity.LogSurvival(size),
+    };
 
-    protected override double CdfCore(double x) => Source(x) is >= 0 and double size ? severity.Cdf(size) : 0;
+    protected override double CdfCore(double x) => Source(x) switch
+    {
+        < 0 => 0,
+        double.PositiveInfinity => base.CdfCore(x),
+        double size => severity.Cdf(size),
+    };
 
     protected override double DensityCore(double x) => Math.Exp(LogDensityCore(x));
 
@@ -72,8 +90,14 @@ internal sealed class TransformedSeverity : Severity
             return Math.Abs(rise) > 1e-9 ? rise * double.PositiveInfinity : near;
         }
 
+        if (double.IsPositiveInfinity(size))
+        {
+            (double log, double power) = Beyond(x);
+            return log + Math.Log(power) - Math.Log(x);
+        }
+
         // No claim lands in the gap that a jump of the transform leaves.
-        bool inGap = size is < 0 or double.PositiveInfinity || Math.Abs(transform.Apply(size) - x) > 1e-9 * x;
+        bool inGap = size < 0 || Math.Abs(transform.Apply(size) - x) > 1e-9 * x;
         return inGap ? double.NegativeInfinity : LogDensityFrom(size);
     }
 
@@ -100,7 +124,8 @@ internal sealed class TransformedSeverity : Severity
 
     private double Image(double size) => Array.BinarySearch(sizes, size) is >= 0 and int i ? images[i] : transform.Apply(size);
 
-    /// <summary>The size that becomes x; negative if every size becomes more. A point mass stays on its side of x.</summary>
+    /// <summary>The size that becomes x; negative if all become more, infinity if all become less.</summary>
+    /// <remarks>The breakpoints bound it, so that rounding cannot move a point mass to the wrong side of x.</remarks>
     private double Source(double x)
     {
         int passed = Sorted.CountUpTo(images, x);
@@ -111,13 +136,31 @@ internal sealed class TransformedSeverity : Severity
 
         double low = passed > 0 ? sizes[passed - 1] : 0;
         double high = passed < sizes.Length ? Math.BitDecrement(sizes[passed]) : double.PositiveInfinity;
-        double size = Math.Min(Math.Max(transform.Invert(x), low), high);
-        return double.IsFinite(size) || IsExhausted()
-            ? size
+        return Math.Min(Math.Max(transform.Invert(x), low), high);
+    }
+
+    /// <summary>The log of the survival at an x that no computable size becomes, and the power at which it falls there.</summary>
+    private (double Log, double Power) Beyond(double x)
+    {
+        double top = transform.LargestSize;
+        if (top < SizeTransform.Remote)
+        {
+            // The claims end at the top, or a table does and refuses to go further.
+            return (severity.LogSurvival(2 * Math.Max(top, double.Epsilon)), 0);
+        }
+
+        if (severity.Survival(top) < 1e-300 || double.IsFinite(transform.Apply(double.PositiveInfinity)))
+        {
+            return (double.NegativeInfinity, 0);
+        }
+
+        // A tail that has been one power law for the last forty decades is taken to stay so.
+        double PowerBelow(double size) => (severity.LogSurvival(size / 1e20) - severity.LogSurvival(size))
+            / Elementary.LogRatio(transform.Apply(size), transform.Apply(size / 1e20));
+        double power = PowerBelow(top);
+        return Math.Abs(power - PowerBelow(top / 1e20)) < 1e-13 * power
+            ? (severity.LogSurvival(top) - (power * Elementary.LogRatio(x, transform.Apply(top))), power)
             : throw new CalculationException(
                 $"The survival at {Text.Number(x)} is unknown: before the transform that size is beyond the range of a double.");
     }
-
-    private bool IsExhausted() =>
-        severity.Survival(double.MaxValue) < 1e-300 || double.IsFinite(transform.Apply(double.PositiveInfinity));
 }

@@ -16,7 +16,9 @@ internal sealed class TrendTransform : SizeTransform
     private readonly double startYear;
     private readonly double years;
 
-    /// <exception cref="ArgumentException">The formula has no factor at some size, or would change the order of claims.</exception>
+    /// <exception cref="ArgumentException">
+    /// The formula has no factor at some size, or would change the order of claims.
+    /// </exception>
     public TrendTransform(TrendFormula trend, double startYear, double years)
     {
         formula = trend;

@@ -33,10 +33,14 @@ public sealed class CombinedSingleLimit
     /// <summary>Property damage losses over bodily injury losses at the basic limit, in the state.</summary>
     public double StateMix { get; }
 
-    /// <summary>What a unit of property damage loss counts for under the single limit, where bodily injury counts for 1.</summary>
+    /// <summary>
+    /// What a unit of property damage loss counts for under the single limit, where bodily injury counts for 1.
+    /// </summary>
     public double PropertyDamageWeight { get; }
 
-    /// <summary>Venter's q for one layer: the property damage excess layer factor over the bodily injury one, countrywide.</summary>
+    /// <summary>
+    /// Venter's q for one layer: the property damage excess layer factor over the bodily injury one, countrywide.
+    /// </summary>
     /// <param name="bodilyInjury">The countrywide bodily injury curve.</param>
     /// <param name="propertyDamage">The countrywide property damage curve.</param>
     /// <param name="basicLimit">Finite and above 0.</param>
@@ -47,7 +51,8 @@ public sealed class CombinedSingleLimit
         ArgumentNullException.ThrowIfNull(bodilyInjury);
         ArgumentNullException.ThrowIfNull(propertyDamage);
         RatioTerms.Positive(bodilyInjury, layer);
-        return RatioTerms.Ratio(LayerFactor(propertyDamage, Guard.Positive(basicLimit), layer), LayerFactor(bodilyInjury, basicLimit, layer));
+        return RatioTerms.Ratio(
+            LayerFactor(propertyDamage, Guard.Positive(basicLimit), layer), LayerFactor(bodilyInjury, basicLimit, layer));
     }
 
     /// <summary>Venter's t_C: the state's combined excess layer factor over the countrywide one.</summary>
@@ -71,7 +76,8 @@ public sealed class CombinedSingleLimit
             Combined(mix, LayerFactor(injury, basicLimit, layer), LayerFactor(damage, basicLimit, layer));
         return Of(CountrywideMix, bodilyInjury.CountrywideCurve, propertyDamage.CountrywideCurve) is > 0 and double countrywide
             ? RatioTerms.Ratio(Of(StateMix, bodilyInjury.StateCurve, propertyDamage.StateCurve), countrywide)
-            : throw new CalculationException($"There is no ratio, because the countrywide expected loss in the layer {layer} is 0.");
+            : throw new CalculationException(
+                $"There is no ratio, because the countrywide expected loss in the layer {layer} is 0.");
     }
 
     /// <summary>
@@ -82,13 +88,16 @@ public sealed class CombinedSingleLimit
     /// <param name="propertyDamage">The state's property damage scale, on the same basic limit.</param>
     /// <param name="layers">At least one. Each must have countrywide losses of both kinds.</param>
     /// <exception cref="ArgumentException">The basic limits differ, or there is no layer.</exception>
-    public SingleLayerAdjustment SingleAdjustment(ScaleAdjustment bodilyInjury, ScaleAdjustment propertyDamage, IEnumerable<Layer> layers)
+    public SingleLayerAdjustment SingleAdjustment(
+        ScaleAdjustment bodilyInjury, ScaleAdjustment propertyDamage, IEnumerable<Layer> layers)
     {
         double basicLimit = SharedBasicLimit(bodilyInjury, propertyDamage);
         Layer[] chosen = SingleLayerAdjustment.Checked(layers);
         double selected = Midway(Ratios(bodilyInjury.CountrywideCurve, propertyDamage.CountrywideCurve, basicLimit, chosen));
-        double factor = Adjustment(bodilyInjury.SingleAdjustment(chosen).Factor, propertyDamage.SingleAdjustment(chosen).Factor, selected);
-        return new(basicLimit, selected, factor, chosen, chosen.Select(layer => LayerAdjustment(bodilyInjury, propertyDamage, layer)));
+        double factor =
+            Adjustment(bodilyInjury.SingleAdjustment(chosen).Factor, propertyDamage.SingleAdjustment(chosen).Factor, selected);
+        return new(
+            basicLimit, selected, factor, chosen, chosen.Select(layer => LayerAdjustment(bodilyInjury, propertyDamage, layer)));
     }
 
     /// <summary>
@@ -125,7 +134,8 @@ public sealed class CombinedSingleLimit
     private static double LayerFactor(ILimitedExpectedValue curve, double basicLimit, Layer layer) =>
         RatioTerms.Ratio(RatioTerms.Finite(curve, layer), RatioTerms.Positive(curve, basicLimit));
 
-    private static double[] Ratios(ILimitedExpectedValue injury, ILimitedExpectedValue damage, double basicLimit, Layer[] layers) =>
+    private static double[] Ratios(
+        ILimitedExpectedValue injury, ILimitedExpectedValue damage, double basicLimit, Layer[] layers) =>
         [.. layers.Select(layer => LayerFactorRatio(injury, damage, basicLimit, layer))];
 
     private static double Midway(double[] ratios) => (ratios.Min() + ratios.Max()) / 2;

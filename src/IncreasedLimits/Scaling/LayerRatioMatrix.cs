@@ -19,10 +19,12 @@ public sealed class LayerRatioMatrix
         Guard.Increasing(bounds, nameof(limits));
         if (bounds.Length is < 2 or > MostLimits)
         {
-            throw new ArgumentException($"limits must hold from 2 to 1,000 values, but holds {Text.Amount(bounds.Length)}.", nameof(limits));
+            throw new ArgumentException(
+                $"limits must hold from 2 to 1,000 values, but holds {Text.Amount(bounds.Length)}.", nameof(limits));
         }
 
-        Layer[][] rows = [.. bounds[..^1].Select((bottom, i) => bounds[(i + 1)..].Select(top => Layer.Between(bottom, top)).ToArray())];
+        Layer[][] rows =
+            [.. bounds[..^1].Select((bottom, i) => bounds[(i + 1)..].Select(top => Layer.Between(bottom, top)).ToArray())];
         ratios = [.. rows.Select(row => row.Select(ratio).ToArray())];
         Limits = bounds.AsReadOnly();
         Layers = rows.SelectMany(row => row).ToArray().AsReadOnly();

@@ -43,7 +43,9 @@ public sealed class ScaleAdjustment
     /// <summary>Venter's t: the state's basic limits severity over the countrywide one.</summary>
     public double SeverityRatio { get; }
 
-    /// <summary>Venter's I(b; b / k): the countrywide factor for the basic limit over the basic limit divided by the scale.</summary>
+    /// <summary>
+    /// Venter's I(b; b / k): the countrywide factor for the basic limit over the basic limit divided by the scale.
+    /// </summary>
     public double BasicLimitFactor { get; }
 
     /// <summary>The adjustment whose scale gives an observed ratio of basic limits severities.</summary>
@@ -70,7 +72,9 @@ public sealed class ScaleAdjustment
     /// <exception cref="ArgumentException">A limit is out of range, out of order or repeated.</exception>
     public FactorTable ToTable(IEnumerable<double> limits) => FactorTable.From(StateCurve, BasicLimit, limits);
 
-    /// <summary>The ratio of Venter's appendix 1: the countrywide loss in the layer divided by k, over that in the layer.</summary>
+    /// <summary>
+    /// The ratio of Venter's appendix 1: the countrywide loss in the layer divided by k, over that in the layer.
+    /// </summary>
     /// <param name="layer">A layer with countrywide losses.</param>
     public double LayerRatio(Layer layer) => RatioTerms.Ratio(
         RatioTerms.Finite(CountrywideCurve, ScaledCurve.Unscaled(layer, Scale)), RatioTerms.Positive(CountrywideCurve, layer));
@@ -100,14 +104,17 @@ public sealed class ScaleAdjustment
         return new(BasicLimit, selected, selected * BasicLimitFactor, chosen, ratios.Select(ratio => ratio * BasicLimitFactor));
     }
 
-    /// <summary>The one adjustment that follows from a layer ratio of your choice, with its error in each of some layers.</summary>
+    /// <summary>
+    /// The one adjustment that follows from a layer ratio of your choice, with its error in each of some layers.
+    /// </summary>
     /// <param name="layers">At least one.</param>
     /// <param name="selectedRatio">Venter's d, which stands for every layer's ratio: from 1e-100 to 1e100.</param>
     /// <exception cref="ArgumentException">There is no layer.</exception>
     public SingleLayerAdjustment SingleAdjustment(IEnumerable<Layer> layers, double selectedRatio)
     {
         Layer[] chosen = SingleLayerAdjustment.Checked(layers);
-        return new(BasicLimit, Guard.Scale(selectedRatio), selectedRatio * BasicLimitFactor, chosen, chosen.Select(LayerAdjustment));
+        return new(
+            BasicLimit, Guard.Scale(selectedRatio), selectedRatio * BasicLimitFactor, chosen, chosen.Select(LayerAdjustment));
     }
 
     /// <summary>The scale and what it does at the basic limit, as aligned text.</summary>

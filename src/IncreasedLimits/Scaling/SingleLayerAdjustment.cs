@@ -4,10 +4,13 @@ using IncreasedLimits.Trend;
 
 namespace IncreasedLimits.Scaling;
 
-/// <summary>One number that turns every countrywide excess layer factor into a state's, with its error in the chosen layers.</summary>
+/// <summary>
+/// One number that turns every countrywide excess layer factor into a state's, with its error in the chosen layers.
+/// </summary>
 public sealed class SingleLayerAdjustment
 {
-    internal SingleLayerAdjustment(double basicLimit, double selectedRatio, double factor, Layer[] layers, IEnumerable<double> exact)
+    internal SingleLayerAdjustment(
+        double basicLimit, double selectedRatio, double factor, Layer[] layers, IEnumerable<double> exact)
     {
         (BasicLimit, SelectedRatio, Factor) = (basicLimit, selectedRatio, factor);
         Rows = layers.Zip(exact, (layer, adjustment) => new LayerAdjustmentRow(layer, adjustment, factor)).ToArray().AsReadOnly();
@@ -18,10 +21,14 @@ public sealed class SingleLayerAdjustment
     /// <summary>The basic limit to which the excess layer factors are relative.</summary>
     public double BasicLimit { get; }
 
-    /// <summary>The ratio that stands for every layer's own: Venter's d for a scale, and his q for a combined single limit.</summary>
+    /// <summary>
+    /// The ratio that stands for every layer's own: Venter's d for a scale, and his q for a combined single limit.
+    /// </summary>
     public double SelectedRatio { get; }
 
-    /// <summary>What multiplies a countrywide excess layer factor, which is the difference of two increased limits factors.</summary>
+    /// <summary>
+    /// What multiplies a countrywide excess layer factor, which is the difference of two increased limits factors.
+    /// </summary>
     public double Factor { get; }
 
     /// <summary>Each chosen layer with its exact adjustment and the error of <see cref="Factor"/>.</summary>
@@ -34,8 +41,8 @@ public sealed class SingleLayerAdjustment
     public Layer WorstLayer { get; }
 
     /// <summary>
-    /// The state's table: each factor I becomes 1 + <see cref="Factor"/> (I - 1). That adjusts the layers from the basic limit up,
-    /// so <see cref="LargestError"/> bounds the error only if they are among the chosen layers.
+    /// The state's table: each factor I becomes 1 + <see cref="Factor"/> (I - 1). That adjusts the layers from the basic limit
+    /// up, so <see cref="LargestError"/> bounds the error only if they are among the chosen layers.
     /// </summary>
     /// <param name="table">The countrywide table of expected loss factors. It must start at <see cref="BasicLimit"/>.</param>
     /// <exception cref="ArgumentException">The table has another basic limit, or a limit below it.</exception>
@@ -45,7 +52,8 @@ public sealed class SingleLayerAdjustment
         return table.BasicLimit == BasicLimit
             ? TableTrend.WithExcessTimes(table, Factor)
             : throw new ArgumentException(
-                $"The adjustment is for the basic limit {Text.Amount(BasicLimit)}, but the table's is {Text.Amount(table.BasicLimit)}.",
+                $"The adjustment is for the basic limit {Text.Amount(BasicLimit)}, "
+                + $"but the table's is {Text.Amount(table.BasicLimit)}.",
                 nameof(table));
     }
 

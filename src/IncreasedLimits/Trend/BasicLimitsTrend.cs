@@ -69,7 +69,9 @@ public sealed class BasicLimitsTrend
     /// <summary>The total limits trend that an observed basic limits trend implies.</summary>
     /// <param name="curve">The curve before trend.</param>
     /// <param name="basicLimit">Finite and above 0.</param>
-    /// <param name="basicLimitsFactor">The observed change in basic limits severity over the whole period: 1e-100 to 1e100.</param>
+    /// <param name="basicLimitsFactor">
+    /// The observed change in basic limits severity over the whole period: 1e-100 to 1e100.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is out of its range.</exception>
     /// <exception cref="CalculationException">
     /// No trend gives that change, for instance because it would take the severity above the basic limit; or the curve does not
@@ -95,7 +97,9 @@ public sealed class BasicLimitsTrend
     public static double LinearFromExponential(double exponentialRelativeTrend, double totalLimitsFactor)
     {
         double logBasic = Guard.Probability(exponentialRelativeTrend) * Math.Log(Guard.Scale(totalLimitsFactor));
-        return totalLimitsFactor == 1 ? exponentialRelativeTrend : Math.Min(Elementary.ExpM1(logBasic) / (totalLimitsFactor - 1), 1);
+        return totalLimitsFactor == 1
+            ? exponentialRelativeTrend
+            : Math.Min(Elementary.ExpM1(logBasic) / (totalLimitsFactor - 1), 1);
     }
 
     /// <summary>The two factors and the two relative trends, as aligned text.</summary>
@@ -119,7 +123,9 @@ public sealed class BasicLimitsTrend
         : factor < 0.5 && linear > 0.5 ? Math.Log(1 - linear + (linear * factor)) / Math.Log(factor)
         : Elementary.Log1P(linear * (factor - 1)) / Math.Log(factor);
 
-    /// <summary>The mean survival between the basic limit and a size close to it, or just below the limit if they are equal.</summary>
+    /// <summary>
+    /// The mean survival between the basic limit and a size close to it, or just below the limit if they are equal.
+    /// </summary>
     private static double MeanSurvival(ILimitedExpectedValue curve, double basicLimit, double size)
     {
         double narrowest = basicLimit * (curve is Severity ? 1e-15 : NarrowestShare);

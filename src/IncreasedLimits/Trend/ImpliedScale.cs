@@ -22,12 +22,14 @@ internal static class ImpliedScale
         double RatioAt(double scale) => scale * RatioTerms.Positive(curve, ScaledCurve.Unscaled(basicLimit, scale)) / basic;
 
         // The ratio never falls as the scale rises.
-        double scale = ScaleSearch.FromOne(scale => RatioAt(scale) >= ratio, rising: ratio > 1, Smallest, Largest, out Exception? beyond);
+        double scale =
+            ScaleSearch.FromOne(scale => RatioAt(scale) >= ratio, rising: ratio > 1, Smallest, Largest, out Exception? beyond);
         string subject = $"No scale gives the basic limits severity ratio {Text.Number(ratio)}";
         if (beyond is not null)
         {
             throw new CalculationException(
-                $"{subject} within the curve's range, which ends at the scale {Text.Number(scale)}. {ScaleSearch.Reason(beyond)}");
+                $"{subject} within the curve's range, which ends at the scale {Text.Number(scale)}. "
+                + ScaleSearch.Reason(beyond));
         }
 
         if (scale is <= Smallest or >= Largest)
@@ -35,7 +37,8 @@ internal static class ImpliedScale
             string bound = Text.Fixed(RatioAt(scale), 6);
             throw new CalculationException(
                 ratio > 1
-                    ? $"{subject}: even with every claim at the basic limit, {Text.Amount(basicLimit)}, the ratio is only {bound}."
+                    ? $"{subject}: even with every claim at the basic limit, {Text.Amount(basicLimit)}, "
+                        + $"the ratio is only {bound}."
                     : $"{subject}: at a scale of 1E-100 the ratio is still higher.");
         }
 

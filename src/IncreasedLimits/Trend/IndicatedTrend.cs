@@ -29,9 +29,15 @@ public sealed class IndicatedTrend
     /// it and an exponential curve is fitted to the years' limited expected values.
     /// </summary>
     /// <param name="curves">The curve of each year.</param>
-    /// <param name="years">At least two, in increasing order, each from -10,000 to 10,000. They need not be evenly spaced.</param>
-    /// <param name="limits">Limits in the first year: above 0 and in increasing order. Infinity gives the trend in the mean.</param>
-    /// <exception cref="ArgumentException">A list is too short or out of order, the lengths differ, or a value is out of range.</exception>
+    /// <param name="years">
+    /// At least two, in increasing order, each from -10,000 to 10,000. They need not be evenly spaced.
+    /// </param>
+    /// <param name="limits">
+    /// Limits in the first year: above 0 and in increasing order. Infinity gives the trend in the mean.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// A list is too short or out of order, the lengths differ, or a value is out of range.
+    /// </exception>
     /// <exception cref="CalculationException">
     /// A limit determines no factor, as when it caps every claim; or a curve does not reach an indexed limit.
     /// </exception>
@@ -49,7 +55,9 @@ public sealed class IndicatedTrend
     /// and fits an exponential curve to them.
     /// </summary>
     /// <param name="severities">The severity of each year.</param>
-    /// <param name="years">At least two, in increasing order, each from -10,000 to 10,000. They need not be evenly spaced.</param>
+    /// <param name="years">
+    /// At least two, in increasing order, each from -10,000 to 10,000. They need not be evenly spaced.
+    /// </param>
     /// <param name="sizes">Sizes in the first year: finite, above 0 and in increasing order.</param>
     /// <exception cref="ArgumentException">
     /// A list is too short or out of order, the lengths differ, a value is out of range, or the first year has no claims on one
@@ -81,7 +89,9 @@ public sealed class IndicatedTrend
             ? Spread <= Guard.Amount(tolerance)
             : throw new CalculationException("One size cannot show whether trend is uniform: give two or more.");
 
-    /// <summary>Fits a trend function to the annual factors. It is meant for matched percentiles, whose rows are claim sizes.</summary>
+    /// <summary>
+    /// Fits a trend function to the annual factors. It is meant for matched percentiles, whose rows are claim sizes.
+    /// </summary>
     /// <param name="form">The form to fit.</param>
     /// <exception cref="ArgumentException">The rows are too few for the form, or their sizes are out of its range.</exception>
     /// <exception cref="CalculationException">The best fit has no finite shift, or a level that is not above 0.</exception>
@@ -96,7 +106,8 @@ public sealed class IndicatedTrend
     private static IndicatedTrendRow AtIndexedLimit(ILimitedExpectedValue[] curves, double[] years, double limit)
     {
         IndicatedTrendRow Indexed(double factor) => new(
-            limit, years, [.. curves.Select((curve, i) => RatioTerms.Positive(curve, limit * Math.Pow(factor, years[i] - years[0])))]);
+            limit, years,
+            [.. curves.Select((curve, i) => RatioTerms.Positive(curve, limit * Math.Pow(factor, years[i] - years[0])))]);
         double Excess(double factor) => Math.Log(Indexed(factor).AnnualFactor / factor);
 
         double unindexed = Excess(1);
@@ -107,7 +118,8 @@ public sealed class IndicatedTrend
 
         // The paper repeats the fit until it settles, which is slow when most claims are capped. Bisection is not.
         double largest = Math.Exp(Math.Min(200 / (years[^1] - years[0]), 200));
-        double found = ScaleSearch.FromOne(factor => Excess(factor) <= 0, unindexed >= 0, 1 / largest, largest, out Exception? beyond);
+        double found =
+            ScaleSearch.FromOne(factor => Excess(factor) <= 0, unindexed >= 0, 1 / largest, largest, out Exception? beyond);
         string subject = $"The limit {Text.Amount(limit)} indicates no trend";
         if (beyond is not null)
         {
@@ -118,7 +130,8 @@ public sealed class IndicatedTrend
         double nearer = found > 1 ? found / 1.001 : found * 1.001;
         return found < largest && found > 1 / largest && Math.Abs(Excess(nearer)) > 1e-9
             ? Indexed(found)
-            : throw new CalculationException($"{subject}: it caps nearly every claim, so the fitted factor only follows the index.");
+            : throw new CalculationException(
+                $"{subject}: it caps nearly every claim, so the fitted factor only follows the index.");
     }
 
     private static (T[] Curves, double[] Years) ByYear<T>(IEnumerable<T> curves, string name, IEnumerable<double> years)
@@ -128,7 +141,9 @@ public sealed class IndicatedTrend
         T[] all = [.. curves.Select(curve => curve ?? throw new ArgumentNullException(name))];
         double[] times = Ordered(years.Select(year => Guard.InRange(year, -1e4, 1e4, nameof(years))), nameof(years));
         Guard.SameLength(times.Length, nameof(years), all.Length, name);
-        return times.Length > 1 ? (all, times) : throw new ArgumentException("years must hold at least two, but holds one.", nameof(years));
+        return times.Length > 1
+            ? (all, times)
+            : throw new ArgumentException("years must hold at least two, but holds one.", nameof(years));
     }
 
     private static double[] Ordered(IEnumerable<double> values, string name)

@@ -33,5 +33,6 @@ public sealed class IndicatedTrendRow
     public override string ToString() => string.Join("  ", Cells());
 
     internal string[] Cells() =>
-        [Text.Amount(Size), .. Values.Select(value => Text.Fixed(value, 2)), Text.Fixed(AnnualFactor, 4), Text.Fixed(RSquared, 4)];
+        [Text.Amount(Size), .. Values.Select(value => Text.Fixed(value, 2)),
+            Text.Fixed(AnnualFactor, 4), Text.Fixed(RSquared, 4)];
 }

@@ -3,7 +3,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Trend;
 
-/// <summary>Searches for a factor outward from 1, so that a curve with a limited range is asked no further than it must be.</summary>
+/// <summary>
+/// Searches for a factor outward from 1, so that a curve with a limited range is asked no further than it must be.
+/// </summary>
 internal static class ScaleSearch
 {
     /// <summary>The factor at which a condition starts to hold, or the bound if it does not start between the bounds.</summary>
@@ -44,7 +46,9 @@ internal static class ScaleSearch
             (near, far) = (far, Math.Clamp(far * far, smallest, largest));
         }
 
-        double found = rising ? MonotoneSearch.First(IsPast, near, far) : MonotoneSearch.First(factor => !IsPast(factor), far, near);
+        double found = rising
+            ? MonotoneSearch.First(IsPast, near, far)
+            : MonotoneSearch.First(factor => !IsPast(factor), far, near);
         beyond = edge;
         return found;
     }

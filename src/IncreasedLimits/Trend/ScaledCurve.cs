@@ -2,7 +2,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Trend;
 
-/// <summary>A curve with every claim multiplied by a factor a: its value at k is a L(k / a) (Miccolis, 1977, equation 17).</summary>
+/// <summary>
+/// A curve with every claim multiplied by a factor a: its value at k is a L(k / a) (Miccolis, 1977, equation 17).
+/// </summary>
 internal sealed class ScaledCurve : ILimitedExpectedValue
 {
     private readonly ILimitedExpectedValue curve;
@@ -18,7 +20,8 @@ internal sealed class ScaledCurve : ILimitedExpectedValue
     };
 
     /// <summary>The layer that holds, before scaling, the part of each claim that a layer holds after it.</summary>
-    public static Layer Unscaled(Layer layer, double factor) => new(Unscaled(layer.Attachment, factor), Unscaled(layer.Width, factor));
+    public static Layer Unscaled(Layer layer, double factor) =>
+        new(Unscaled(layer.Attachment, factor), Unscaled(layer.Width, factor));
 
     public static double Unscaled(double amount, double factor) =>
         amount / factor is double quotient && (double.IsNormal(quotient) || quotient == amount)
@@ -26,7 +29,8 @@ internal sealed class ScaledCurve : ILimitedExpectedValue
             : throw new CalculationException(
                 $"{Text.Number(amount)} over the factor {Text.Number(factor)} is beyond the range of a double.");
 
-    public double LimitedExpectedValue(double limit) => factor * curve.LimitedExpectedValue(Unscaled(Guard.Amount(limit), factor));
+    public double LimitedExpectedValue(double limit) =>
+        factor * curve.LimitedExpectedValue(Unscaled(Guard.Amount(limit), factor));
 
     public double LayerExpectedValue(Layer layer) => factor * curve.LayerExpectedValue(Unscaled(layer, factor));
 

@@ -54,7 +54,8 @@ public sealed class SeparateTrend
             && (basic > basicLimit || basic * (1 + 1e-14) < LayerFactor * severity.Survival(basicLimit) * basicLimit)
             ? throw new CalculationException(
                 $"No distribution has a basic limits severity of {Text.Amount(basic)} at the limit {Text.Amount(basicLimit)} "
-                + $"and {Text.Number(LayerFactor * severity.Survival(basicLimit))} of its claims above it, as this trend implies.")
+                + $"and {Text.Number(LayerFactor * severity.Survival(basicLimit))} of its claims above it, "
+                + "as this trend implies.")
             : new TrendedCurve(curve, basicLimit, basic, this);
     }
 
@@ -105,6 +106,7 @@ public sealed class SeparateTrend
         private double Known(double size, string name) =>
             size == 0 || size >= basicLimit
                 ? size
-                : throw Guard.OutOfRange(name, size, $"0 or at least the basic limit, {Text.Amount(basicLimit)}, under separate trend");
+                : throw Guard.OutOfRange(
+                    name, size, $"0 or at least the basic limit, {Text.Amount(basicLimit)}, under separate trend");
     }
 }

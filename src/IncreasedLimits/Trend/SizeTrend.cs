@@ -82,7 +82,9 @@ public sealed class SizeTrend
             : throw new CalculationException($"The size {Text.Number(size)} is trended beyond the range of a double.");
     }
 
-    /// <summary>The same trend, but with every claim below a size taking the factor at that size. It replaces any other floor.</summary>
+    /// <summary>
+    /// The same trend, but with every claim below a size taking the factor at that size. It replaces any other floor.
+    /// </summary>
     /// <param name="floor">A size in the base year at which the formula is above 0; or 0 for no floor.</param>
     /// <exception cref="InvalidOperationException"><see cref="StartYear"/> is not 0.</exception>
     public SizeTrend WithFloor(double floor) => new(UnmovedFormula().WithFloor(floor));
@@ -94,7 +96,9 @@ public sealed class SizeTrend
     /// <param name="severity">The severity in the base year.</param>
     /// <param name="annualFactor">The overall trend: from 1e-100 to 1e100.</param>
     /// <exception cref="ArgumentException">The trend is not increasing, or has no factor for the smallest claims.</exception>
-    /// <exception cref="CalculationException">The mean is 0 or infinite before or after trend, or no level gives the factor.</exception>
+    /// <exception cref="CalculationException">
+    /// The mean is 0 or infinite before or after trend, or no level gives the factor.
+    /// </exception>
     /// <exception cref="InvalidOperationException"><see cref="StartYear"/> is not 0.</exception>
     public SizeTrend WithOverallFactor(Severity severity, double annualFactor)
     {
@@ -105,11 +109,14 @@ public sealed class SizeTrend
         if (!(double.IsNormal(before) && double.IsNormal(after)))
         {
             throw new CalculationException(
-                $"There is no overall trend, because the mean is {Text.Number(before)} before it and {Text.Number(after)} after it.");
+                $"There is no overall trend, because the mean is {Text.Number(before)} before it "
+                + $"and {Text.Number(after)} after it.");
         }
 
         // The mean after one year is a straight line in the level, through 0 where the level is a multiplier.
-        double level = Form == TrendForm.Reciprocal ? Level + (annualFactor - (after / before)) : Level * (annualFactor / (after / before));
+        double level = Form == TrendForm.Reciprocal
+            ? Level + (annualFactor - (after / before))
+            : Level * (annualFactor / (after / before));
         try
         {
             var solved = new SizeTrend(formula.WithLevel(level));
@@ -119,7 +126,8 @@ public sealed class SizeTrend
         catch (ArgumentException error)
         {
             throw new CalculationException(
-                $"No level gives the overall trend {Text.Number(annualFactor)}: it would be {Text.Number(level)}. {Text.Reason(error)}");
+                $"No level gives the overall trend {Text.Number(annualFactor)}: it would be {Text.Number(level)}. "
+                + Text.Reason(error));
         }
     }
 
@@ -158,5 +166,6 @@ public sealed class SizeTrend
         StartYear == 0
             ? Formula
             : throw new InvalidOperationException(
-                $"The parameters of the trend {this} refer to another year. Set the floor and the level before moving the base year.");
+                $"The parameters of the trend {this} refer to another year. "
+                + "Set the floor and the level before moving the base year.");
 }

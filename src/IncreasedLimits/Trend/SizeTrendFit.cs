@@ -55,7 +55,8 @@ public sealed class SizeTrendFit
         if (distinct < needed)
         {
             throw new ArgumentException(
-                $"sizes must hold at least {Text.Number(needed)} different values for this form, but holds {Text.Number(distinct)}.",
+                $"sizes must hold at least {Text.Number(needed)} different values for this form, "
+                + $"but holds {Text.Number(distinct)}.",
                 nameof(sizes));
         }
 
@@ -84,7 +85,8 @@ public sealed class SizeTrendFit
         $"{Trend}\nR squared {Text.Fixed(RSquared, 4)}, in the factors {Text.Fixed(FactorRSquared, 4)}\n"
         + Text.Table(
             ["Size", "Indicated", "Fitted"],
-            Sizes.Select((size, i) => new[] { Text.Amount(size), Text.Fixed(IndicatedFactors[i], 4), Text.Fixed(FittedFactors[i], 4) }));
+            Sizes.Select(
+                (size, i) => new[] { Text.Amount(size), Text.Fixed(IndicatedFactors[i], 4), Text.Fixed(FittedFactors[i], 4) }));
 
     private static double Regressor(TrendForm form, double size, double shift) => form switch
     {
@@ -106,7 +108,8 @@ public sealed class SizeTrendFit
         }
 
         (double logLow, double logHigh) = (Math.Log(sizes.Min() / 1e4), Math.Log(sizes.Max() * 1e3));
-        double[] shifts = [0, .. Enumerable.Range(0, Steps + 1).Select(i => Math.Exp(double.Lerp(logLow, logHigh, (double)i / Steps)))];
+        double[] shifts =
+            [0, .. Enumerable.Range(0, Steps + 1).Select(i => Math.Exp(double.Lerp(logLow, logHigh, (double)i / Steps)))];
         int best = Enumerable.Range(0, shifts.Length).MaxBy(i => At(shifts[i]).RSquared);
         return best == shifts.Length - 1
             ? throw new CalculationException(

@@ -2,15 +2,19 @@ using IncreasedLimits.Factors;
 
 namespace IncreasedLimits.Trend;
 
-/// <summary>Uniform trend of a table, which keeps its limits: the new factor at k is I(k / a) / I(b / a) (Miccolis, 1977).</summary>
+/// <summary>
+/// Uniform trend of a table, which keeps its limits: the new factor at k is I(k / a) / I(b / a) (Miccolis, 1977).
+/// </summary>
 /// <remarks>
 /// A rising trend needs a published table's value below its first limit, and a falling one above its last. The options name the
-/// rule; without one that is needed the call throws <see cref="ArgumentOutOfRangeException"/>, as it does for a factor that is not
-/// from 1e-100 to 1e100.
+/// rule; without one that is needed the call throws <see cref="ArgumentOutOfRangeException"/>, as it does for a factor that
+/// is not from 1e-100 to 1e100.
 /// </remarks>
 public static class TableTrend
 {
-    /// <summary>The published table after trend. Its factors are read as expected losses, without expenses or a risk load.</summary>
+    /// <summary>
+    /// The published table after trend. Its factors are read as expected losses, without expenses or a risk load.
+    /// </summary>
     /// <param name="table">The table before trend.</param>
     /// <param name="factor">What multiplies every claim over the whole period.</param>
     /// <param name="options">The rules between and beyond the table's limits.</param>
@@ -19,7 +23,8 @@ public static class TableTrend
         ArgumentNullException.ThrowIfNull(table);
         ArgumentNullException.ThrowIfNull(options);
         ILimitedExpectedValue curve = table.ToCurve(options).Trended(factor);
-        return PublishedTable.FromCosts(table.BasicLimit, table.Limits, table.Limits.Select(limit => RatioTerms.Positive(curve, limit)));
+        return PublishedTable.FromCosts(
+            table.BasicLimit, table.Limits, table.Limits.Select(limit => RatioTerms.Positive(curve, limit)));
     }
 
     /// <summary>The published table after some years of trend.</summary>
@@ -27,7 +32,8 @@ public static class TableTrend
     /// <param name="annualFactor">What multiplies every claim each year.</param>
     /// <param name="years">Finite. It may have a fraction, and is negative to trend back in time.</param>
     /// <param name="options">The rules between and beyond the table's limits.</param>
-    public static PublishedTable Trended(this PublishedTable table, double annualFactor, double years, FactorCurveOptions options) =>
+    public static PublishedTable Trended(
+        this PublishedTable table, double annualFactor, double years, FactorCurveOptions options) =>
         table.Trended(TrendFactor.Over(annualFactor, years), options);
 
     /// <summary>The published table trended from one date to another, with 365.25 days to the year.</summary>
@@ -40,7 +46,9 @@ public static class TableTrend
         this PublishedTable table, double annualFactor, DateOnly from, DateOnly to, FactorCurveOptions options) =>
         table.Trended(TrendFactor.Between(annualFactor, from, to), options);
 
-    /// <summary>The table priced again from its trended curve. The loadings stay as they are, so an ALAE amount is not trended.</summary>
+    /// <summary>
+    /// The table priced again from its trended curve. The loadings stay as they are, so an ALAE amount is not trended.
+    /// </summary>
     /// <param name="table">The table before trend.</param>
     /// <param name="factor">What multiplies every claim over the whole period; see <see cref="TrendFactor"/>.</param>
     /// <exception cref="CalculationException">The table was saved without its curve.</exception>
@@ -56,6 +64,7 @@ public static class TableTrend
     internal static PublishedTable WithExcessTimes(PublishedTable table, double multiplier) =>
         table.Limits[0] < table.BasicLimit
             ? throw new ArgumentException(
-                "The method says nothing about limits below the basic limit, and the table has some. Leave them out.", nameof(table))
+                "The method says nothing about limits below the basic limit, and the table has some. Leave them out.",
+                nameof(table))
             : new(table.BasicLimit, table.Limits, table.Factors.Select(factor => 1 + (multiplier * (factor - 1))));
 }

@@ -10,7 +10,9 @@ public static class TrendFactor
     /// <summary>The annual factor to the power of the years.</summary>
     /// <param name="annualFactor">Finite and above 0: 1.08 for 8% a year.</param>
     /// <param name="years">Finite. It may have a fraction, and is negative to trend back in time.</param>
-    /// <exception cref="ArgumentOutOfRangeException">An argument is out of range, or the result is not 1e-100 to 1e100.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// An argument is out of range, or the result is not 1e-100 to 1e100.
+    /// </exception>
     public static double Over(double annualFactor, double years) =>
         Math.Pow(Guard.Positive(annualFactor), Guard.Finite(years)) is >= 1e-100 and <= 1e100 and double factor
             ? factor
@@ -21,7 +23,9 @@ public static class TrendFactor
     /// <param name="annualFactor">Finite and above 0: 1.08 for 8% a year.</param>
     /// <param name="from">The date whose cost level the claims are at.</param>
     /// <param name="to">The date to bring them to. It may be the earlier one.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The factor is out of range, or the result is not 1e-100 to 1e100.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The factor is out of range, or the result is not 1e-100 to 1e100.
+    /// </exception>
     public static double Between(double annualFactor, DateOnly from, DateOnly to) => Over(annualFactor, YearsBetween(from, to));
 
     /// <summary>The trend period from one date to another: the days over 365.25, negative if it runs back in time.</summary>

@@ -54,7 +54,8 @@ public static class UniformTrend
     /// <param name="annualFactor">What multiplies every claim each year.</param>
     /// <param name="from">The date whose cost level the curve is at.</param>
     /// <param name="to">The date to bring it to.</param>
-    public static ILimitedExpectedValue Trended(this ILimitedExpectedValue curve, double annualFactor, DateOnly from, DateOnly to) =>
+    public static ILimitedExpectedValue Trended(
+        this ILimitedExpectedValue curve, double annualFactor, DateOnly from, DateOnly to) =>
         curve.Trended(TrendFactor.Between(annualFactor, from, to));
 
     /// <summary>The leveraged effect of trend on a layer whose bounds stay fixed.</summary>
@@ -71,7 +72,9 @@ public static class UniformTrend
     /// <param name="curve">The curve before trend.</param>
     /// <param name="factor">What multiplies every claim.</param>
     /// <param name="layer">The layer before indexing.</param>
-    /// <param name="indexFactor">What multiplies its attachment and width. At the trend factor it takes all leverage away.</param>
+    /// <param name="indexFactor">
+    /// What multiplies its attachment and width. At the trend factor it takes all leverage away.
+    /// </param>
     /// <exception cref="CalculationException">The layer's expected loss before trend is 0 or infinite.</exception>
     public static LayerTrend TrendInLayer(this ILimitedExpectedValue curve, double factor, Layer layer, double indexFactor)
     {

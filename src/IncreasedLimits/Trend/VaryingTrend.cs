@@ -45,13 +45,16 @@ public static class VaryingTrend
     /// <see cref="CalculationException"/> then.
     /// </param>
     /// <exception cref="ArgumentException">The function falls, is flat, or is negative or NaN.</exception>
-    public static Severity Transformed(this Severity severity, Func<double, double> transform) => severity.Transformed(transform, []);
+    public static Severity Transformed(this Severity severity, Func<double, double> transform) =>
+        severity.Transformed(transform, []);
 
     /// <summary>The severity of transform(X), for an increasing function of your own that has kinks or jumps.</summary>
     /// <param name="severity">The severity of X.</param>
     /// <param name="transform">From a size to its new size, as in the overload without breakpoints.</param>
     /// <param name="breakpoints">The sizes, before the transform, at which it has a kink or a jump; in any order.</param>
-    /// <exception cref="ArgumentException">A breakpoint is not a size, or the function falls, is flat, or is negative or NaN.</exception>
+    /// <exception cref="ArgumentException">
+    /// A breakpoint is not a size, or the function falls, is flat, or is negative or NaN.
+    /// </exception>
     public static Severity Transformed(this Severity severity, Func<double, double> transform, IEnumerable<double> breakpoints)
     {
         ArgumentNullException.ThrowIfNull(severity);
@@ -61,12 +64,15 @@ public static class VaryingTrend
         return TransformedSeverity.Of(severity, new FunctionTransform(severity, transform, sizes));
     }
 
-    /// <summary>A formula need hold only where there are claims, and a floor at the smallest claim changes none of them.</summary>
+    /// <summary>
+    /// A formula need hold only where there are claims, and a floor at the smallest claim changes none of them.
+    /// </summary>
     private static TrendFormula FormulaForClaims(Severity severity, SizeTrend trend, double years)
     {
         TrendFormula formula = trend.Formula;
         bool failsForSmallSizes = trend.StartYear == 0 && !formula.IsPower && TrendTransform.Fault(formula, years) is not null;
-        return failsForSmallSizes && severity.Quantile(0) is double smallest && smallest > formula.Floor && formula.HasFactorAt(smallest)
+        return failsForSmallSizes && severity.Quantile(0) is double smallest
+            && smallest > formula.Floor && formula.HasFactorAt(smallest)
             ? formula.WithFloor(smallest)
             : formula;
     }
