@@ -31,7 +31,9 @@ public readonly record struct Claim
     }
 
     /// <summary>Creates a ground-up claim under a limit.</summary>
-    /// <param name="payment">From 0 to the limit, and at most 1e100. Within 1e-12 of the limit, relatively, it is the limit.</param>
+    /// <param name="payment">
+    /// From 0 to the limit, and at most 1e100. Within 1e-12 of the limit, relatively, it is the limit.
+    /// </param>
     /// <param name="limit">The most that the policy pays: above 0; infinity for no limit.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is out of its range.</exception>
     public Claim(double payment, double limit)
@@ -40,7 +42,9 @@ public readonly record struct Claim
     }
 
     /// <summary>Creates a claim under a limit and above an attachment or deductible.</summary>
-    /// <param name="payment">From 0 to the limit, and at most 1e100. Within 1e-12 of the limit, relatively, it is the limit.</param>
+    /// <param name="payment">
+    /// From 0 to the limit, and at most 1e100. Within 1e-12 of the limit, relatively, it is the limit.
+    /// </param>
     /// <param name="limit">The most that the policy pays, on top of the attachment: above 0; infinity for no limit.</param>
     /// <param name="attachment">The attachment or deductible: from 0 to 1e100.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is out of its range.</exception>
@@ -78,7 +82,8 @@ public readonly record struct Claim
     public bool IsCensored => Payment == Limit;
 
     /// <summary>The size from the ground up: the attachment plus the payment. For a censored claim it is a lower bound.</summary>
-    public double Size => Payment > 0 && Attachment + Payment == Attachment ? Math.BitIncrement(Attachment) : Attachment + Payment;
+    public double Size =>
+        Payment > 0 && Attachment + Payment == Attachment ? Math.BitIncrement(Attachment) : Attachment + Payment;
 
     /// <summary>How many claims this record stands for: from 1e-100 to 1e100, and 1 by default. It need not be whole.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is out of its range.</exception>
@@ -104,7 +109,9 @@ public readonly record struct Claim
     /// </summary>
     public int? PaymentLag => PaymentDate?.Year - AccidentDate?.Year + 1;
 
-    /// <summary>The claim with its payment, limit, attachment and ALAE multiplied by a factor. Censoring does not change.</summary>
+    /// <summary>
+    /// The claim with its payment, limit, attachment and ALAE multiplied by a factor. Censoring does not change.
+    /// </summary>
     /// <param name="factor">Above 0, and such that the amounts stay in their ranges: 1.08 for a claim 8% larger.</param>
     /// <exception cref="ArgumentOutOfRangeException">The factor is out of its range.</exception>
     public Claim Scaled(double factor)

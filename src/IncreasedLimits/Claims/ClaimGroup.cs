@@ -18,7 +18,9 @@ public sealed record ClaimGroup
     public ClaimGroup(double lower, double upper, double count)
     {
         Lower = Guard.InRange(lower, 0, Claim.Largest) + 0.0;
-        Upper = upper >= lower ? upper + 0.0 : throw Guard.OutOfRange(nameof(upper), upper, $"at least lower, {Text.Number(lower)}");
+        Upper = upper >= lower
+            ? upper + 0.0
+            : throw Guard.OutOfRange(nameof(upper), upper, $"at least lower, {Text.Number(lower)}");
         Count = Guard.InRange(count, 0, Claim.Largest) + 0.0;
     }
 
@@ -64,7 +66,9 @@ public sealed record ClaimGroup
     /// <summary>The largest payment that the group can hold.</summary>
     internal double Top => Math.Min(Upper, PolicyLimit);
 
-    /// <summary>The count, the band and what else is known, such as "500 claims of 100,000 to 250,000, total 75,000,000".</summary>
+    /// <summary>
+    /// The count, the band and what else is known, such as "500 claims of 100,000 to 250,000, total 75,000,000".
+    /// </summary>
     public override string ToString() =>
         $"{Text.Amount(Count)} claims of {Text.Amount(Lower)} to {Text.Amount(Upper)}"
         + (Total is double total ? $", total {Text.Amount(total)}" : "")
@@ -78,6 +82,17 @@ public sealed record ClaimGroup
         Attachment = Attachment,
         Total = Total is double total ? count * Math.Clamp(total / Count, Lower, Top) : null,
     };
+
+    /// <summary>
+    /// The group as a policy that attaches no lower than a size would show it; null unless it lies above that size.
+    /// </summary>
+    internal ClaimGroup? Above(double size)
+    {
+        double rise = size - Attachment;
+        return rise <= 0 || Upper == 0 ? this
+            : Lower < rise || Top <= rise ? null
+            : new(Lower - rise, Upper - rise, Count) { PolicyLimit = PolicyLimit - rise, Attachment = size };
+    }
 
     private void CheckTotal()
     {

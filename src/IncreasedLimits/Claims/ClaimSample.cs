@@ -77,19 +77,7 @@ internal sealed class ClaimSample
     }
 
     /// <exception cref="ArgumentException">A group is null, or there is no claim with a payment.</exception>
-    public static ClaimSample From(IEnumerable<ClaimGroup> groups)
-    {
-        ClaimGroup[] given = Copy(groups);
-        var builder = new Builder(0);
-        builder.ZeroPayments = given.Where(group => group.Upper == 0).Sum(group => group.Count);
-        foreach ((ClaimGroup group, double lower, double upper) in GroundUp(given).Where(band => band.Group.Count > 0))
-        {
-            builder.Add(lower, upper, group.Count);
-            builder.Attach(group.Attachment, group.Count);
-        }
-
-        return new ClaimSample(builder, given).NotEmpty(nameof(groups));
-    }
+    public static ClaimSample From(IEnumerable<ClaimGroup> groups) => Of(Copy(groups)).NotEmpty(nameof(groups));
 
     public static ClaimGroup[] Copy(IEnumerable<ClaimGroup> groups)
     {
@@ -97,7 +85,9 @@ internal sealed class ClaimSample
         return [.. groups.Select(group => group ?? throw new ArgumentException("groups must not hold null.", nameof(groups)))];
     }
 
-    /// <summary>The ground-up sizes that each group with payments stands for. The upper one is infinite if it is censored.</summary>
+    /// <summary>
+    /// The ground-up sizes that each group with payments stands for. The upper one is infinite if it is censored.
+    /// </summary>
     public static IEnumerable<(ClaimGroup Group, double Lower, double Upper)> GroundUp(IReadOnlyList<ClaimGroup> groups)
     {
         // An empty row above the limit is how a table by policy limit is printed, and says nothing about the capped claims.
@@ -108,7 +98,8 @@ internal sealed class ClaimSample
         {
             bool censored = group.Lower == group.PolicyLimit
                 || (group.Upper >= group.PolicyLimit && !cappedApart.Contains((group.PolicyLimit, group.Attachment)));
-            yield return (group, group.Attachment + group.Lower, censored ? double.PositiveInfinity : group.Attachment + group.Top);
+            double top = censored ? double.PositiveInfinity : group.Top;
+            yield return (group, group.Attachment + group.Lower, group.Attachment + top);
         }
     }
 
@@ -135,9 +126,12 @@ internal sealed class ClaimSample
     /// The claims above a size, as if none attached lower. One censored at the size itself, or in a band across it, is left
     /// out. The result may be empty.
     /// </summary>
-    public ClaimSample Above(double size) => Above(size, origin: 0);
+    public ClaimSample Above(double size) =>
+        Groups is null ? Above(size, origin: 0) : Of([.. Groups.Select(group => group.Above(size)).OfType<ClaimGroup>()]);
 
-    /// <summary>The claims of <see cref="Above(double)"/>, measured from that size.</summary>
+    /// <summary>
+    /// The claims above a size, measured from it. The result serves a likelihood alone, for it keeps no groups.
+    /// </summary>
     public ClaimSample ExcessOver(double size) => Above(size, origin: size);
 
     /// <summary>
@@ -168,7 +162,8 @@ internal sealed class ClaimSample
 
             double width = upper - lower, spread = 1 / Math.Sqrt(3);
             double share = Math.Clamp((((group.Total / group.Count) - group.Lower) / width) ?? 0.5, 1e-9, 1 - 1e-9);
-            builder.Exact.Add(Math.Max(lower + (width * share * (1 - spread)), Math.BitIncrement(lower)), group.Count * (1 - share));
+            builder.Exact.Add(
+                Math.Max(lower + (width * share * (1 - spread)), Math.BitIncrement(lower)), group.Count * (1 - share));
             builder.Exact.Add(upper - (width * (1 - share) * (1 - spread)), group.Count * share);
         }
 
@@ -188,8 +183,20 @@ internal sealed class ClaimSample
 
         if (LowestAttachment > 0)
         {
-            yield return $"No claim attaches below {Text.Amount(LowestAttachment)}, so the claims say nothing about smaller sizes.";
+            yield return $"No claim attaches below {Text.Amount(LowestAttachment)}, so nothing is known of smaller sizes.";
         }
+    }
+
+    private static ClaimSample Of(ClaimGroup[] groups)
+    {
+        var builder = new Builder(0) { ZeroPayments = groups.Where(group => group.Upper == 0).Sum(group => group.Count) };
+        foreach ((ClaimGroup group, double lower, double upper) in GroundUp(groups).Where(band => band.Group.Count > 0))
+        {
+            builder.Add(lower, upper, group.Count);
+            builder.Attach(group.Attachment, group.Count);
+        }
+
+        return new(builder, groups);
     }
 
     private ClaimSample Above(double size, double origin)

@@ -106,7 +106,8 @@ public sealed class ClaimSummary
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">A limit is out of range, out of order or repeated.</exception>
     /// <exception cref="OperationCanceledException">The token was canceled.</exception>
-    public static ClaimSummary From(IEnumerable<Claim> claims, IEnumerable<double> limits, CancellationToken cancellationToken = default)
+    public static ClaimSummary From(
+        IEnumerable<Claim> claims, IEnumerable<double> limits, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(claims);
         ArgumentNullException.ThrowIfNull(limits);
@@ -123,7 +124,9 @@ public sealed class ClaimSummary
             All.ToString(),
             Print("Policy limit", ByLimit.Select(entry => (Text.Amount(entry.Key), entry.Value))),
             Print("Payment lag", ByLag.Select(entry => (Text.Number(entry.Key), entry.Value))),
-            Print(["Round payment", "Claims", "Nearby"], Spikes.Select(spike => (double[])[spike.Amount, spike.Count, spike.NearbyCount])),
+            Print(
+                ["Round payment", "Claims", "Nearby"],
+                Spikes.Select(spike => (double[])[spike.Amount, spike.Count, spike.NearbyCount])),
             Print(
                 ["Limit", "Eligible", "Entering", "Reaching"],
                 Experience.Select(row => (double[])[row.Limit, row.EligibleCount, row.EnteringCount, row.ReachingCount])),
@@ -171,7 +174,7 @@ public sealed class ClaimSummary
         [
             (ZeroPaymentCount, "Claims with no payment are set aside"),
             (nearLimit, "Claims paid within 0.01% of their limit, but below it, count as uncensored"),
-            (ByLag.Where(entry => entry.Key < 1).Sum(entry => entry.Value.Count), "Claims paid in a year before that of their accident"),
+            (ByLag.Where(lag => lag.Key < 1).Sum(lag => lag.Value.Count), "Claims paid in a year before that of their accident"),
             (ByLag.Count > 0 ? UndatedCount : 0, "Claims that lack a date have no payment lag"),
         ];
         foreach ((double count, string what) in counts.Where(entry => entry.Count > 0))
@@ -181,12 +184,12 @@ public sealed class ClaimSummary
 
         if (banded)
         {
-            yield return $"There are more than {Text.Number(MostLimits)} policy limits, so each is rounded to one significant digit.";
+            yield return $"There are more than {Text.Number(MostLimits)} limits, so each is rounded to one significant digit.";
         }
 
         if (Array.Find([.. Experience], row => row.EnteringCount == 0) is LimitExperience empty)
         {
-            yield return $"No claim has a payment in the layer that ends at {Text.Amount(empty.Limit)}, so its price rests on the curve alone.";
+            yield return $"No claim has a payment in the layer that ends at {Text.Amount(empty.Limit)}.";
         }
     }
 }

@@ -29,7 +29,8 @@ public sealed class ClaimTally
 
     /// <summary>The count, the share censored and the average payment on one line.</summary>
     public override string ToString() =>
-        $"{Text.Amount(Count)} claims, {Text.Fixed(100 * CensoredShare, 1)}% censored, average payment {Text.Fixed(AveragePayment, 2)}";
+        $"{Text.Amount(Count)} claims, {Text.Fixed(100 * CensoredShare, 1)}% censored, "
+        + $"average payment {Text.Fixed(AveragePayment, 2)}";
 
     internal void Add(in Claim claim)
     {

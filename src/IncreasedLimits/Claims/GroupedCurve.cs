@@ -45,24 +45,27 @@ public sealed class GroupedCurve : ILimitedExpectedValue
         ClaimGroup[] paid = [.. sample.Groups!.Where(IsPaid)];
         return Array.Find(paid, group => !IsUsable(group)) is ClaimGroup unusable
             ? throw new ArgumentException(
-                $"groups must have totals and no attachments, but one is \"{unusable}\". Fit a curve to such groups.", nameof(groups))
+                $"groups must have totals and no attachments, but one is \"{unusable}\". Fit a curve to such groups.",
+                nameof(groups))
             : new(paid, sample.ZeroPaymentCount);
     }
 
     /// <summary>The limited average severity at a limit.</summary>
     /// <param name="limit">From 0 to the <see cref="Reach"/>, and not inside a group.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is out of range or inside a group.</exception>
-    public double LimitedExpectedValue(double limit) => Sum(0, Check(Guard.Amount(limit), nameof(limit)));
+    public double LimitedExpectedValue(double limit) =>
+        Layers(0, Check(Guard.Amount(limit), nameof(limit))).Sum(layer => layer.ExpectedValue);
 
     /// <summary>The average loss in a layer, per ground-up claim.</summary>
     /// <param name="layer">Its top is at most the <see cref="Reach"/>, and neither end is inside a group.</param>
     /// <exception cref="ArgumentOutOfRangeException">An end of the layer is out of range or inside a group.</exception>
-    public double LayerExpectedValue(Layer layer) => Sum(Check(layer.Attachment, nameof(layer)), Check(layer.Top, nameof(layer)));
+    public double LayerExpectedValue(Layer layer) => LayersIn(layer).Sum(part => part.ExpectedValue);
 
-    /// <summary>The working behind <see cref="LimitedExpectedValue"/>: the layers up to a limit, split at the policy limits.</summary>
-    /// <param name="limit">From 0 to the <see cref="Reach"/>, and not inside a group.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The limit is out of range or inside a group.</exception>
-    public IReadOnlyList<GroupedLayer> LayersUpTo(double limit) => [.. Layers(0, Check(Guard.Amount(limit), nameof(limit)))];
+    /// <summary>The working behind <see cref="LayerExpectedValue"/>: the layer's parts, split at the policy limits.</summary>
+    /// <param name="layer">Its top is at most the <see cref="Reach"/>, and neither end is inside a group.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An end of the layer is out of range or inside a group.</exception>
+    public IReadOnlyList<GroupedLayer> LayersIn(Layer layer) =>
+        [.. Layers(Check(layer.Attachment, nameof(layer)), Check(layer.Top, nameof(layer)))];
 
     /// <summary>The limited average severity at each of the <see cref="Limits"/>, as an aligned table.</summary>
     public override string ToString() => Text.Table(
@@ -70,19 +73,20 @@ public sealed class GroupedCurve : ILimitedExpectedValue
         Limits.Select(limit => (string[])[Text.Amount(limit), Text.Fixed(LimitedExpectedValue(limit), 2)]));
 
     /// <summary>The curve, or null if the groups do not allow the method.</summary>
-    internal static GroupedCurve? TryFrom(IReadOnlyList<ClaimGroup> groups) => groups.Where(IsPaid).All(IsUsable) ? From(groups) : null;
+    internal static GroupedCurve? TryFrom(IReadOnlyList<ClaimGroup> groups) =>
+        groups.Where(IsPaid).All(IsUsable) ? From(groups) : null;
 
     internal bool Knows(double limit) => limit <= Reach && Splitting(limit) is null;
 
     private static bool IsPaid(ClaimGroup group) => group.Count > 0 && group.Upper > 0;
 
-    private static bool IsUsable(ClaimGroup group) => group.Attachment == 0 && (group.Total is not null || group.Lower == group.Top);
-
-    private double Sum(double bottom, double top) => Layers(bottom, top).Sum(layer => layer.ExpectedValue);
+    private static bool IsUsable(ClaimGroup group) =>
+        group.Attachment == 0 && (group.Total is not null || group.Lower == group.Top);
 
     private IEnumerable<GroupedLayer> Layers(double bottom, double top)
     {
-        foreach (double end in policyLimits.Where(limit => limit > bottom && limit < top).Append(top).Where(end => end > bottom).ToArray())
+        double[] ends = top > bottom ? [.. policyLimits.Where(limit => limit > bottom && limit < top), top] : [];
+        foreach (double end in ends)
         {
             double eligible = 0, entering = 0, losses = 0;
             foreach (ClaimGroup group in groups.Where(group => group.PolicyLimit >= end))
@@ -110,7 +114,9 @@ public sealed class GroupedCurve : ILimitedExpectedValue
 
     private double Check(double limit, string name) =>
         limit > Reach ? throw new ArgumentOutOfRangeException(
-            name, $"The groups reach only to {Text.Amount(Reach)} and say nothing about {Text.Amount(limit)}. Fit a curve to go higher.")
+            name,
+            $"The groups reach only to {Text.Amount(Reach)} and say nothing about {Text.Amount(limit)}. "
+            + "Fit a curve to go higher.")
         : Splitting(limit) is ClaimGroup group ? throw new ArgumentOutOfRangeException(
             name,
             $"The groups cannot price {Text.Amount(limit)}: it, or a policy limit below it, lies inside the group from "

@@ -142,7 +142,7 @@ public sealed class IntervalCounts
         SurvivalInterval[] known =
             [.. intervals.TakeWhile(interval => interval.Survival > 0 || (interval.Survival == 0 && interval.Upper == highest))];
         return known.Length > 0
-            ? new(known.Select(interval => interval.Upper), known.Select(interval => interval.Survival ?? 0), SurvivalInterpolation.Linear)
+            ? new(known.Select(row => row.Upper), known.Select(row => row.Survival ?? 0), SurvivalInterpolation.Linear)
             : throw new CalculationException(
                 $"The survival is unknown from the start: no ground-up claim is seen to pass {Text.Amount(upperBounds[0])}.");
     }
@@ -152,8 +152,8 @@ public sealed class IntervalCounts
         ["Lower", "Upper", "At risk", "Survivors", "Conditional", "Survival"],
         ToIntervals().Select(interval => (string[])
         [
-            Text.Amount(interval.Lower), Text.Amount(interval.Upper), Text.Amount(interval.AtRisk), Text.Amount(interval.Survivors),
-            Show(interval.ConditionalSurvival), Show(interval.Survival),
+            Text.Amount(interval.Lower), Text.Amount(interval.Upper), Text.Amount(interval.AtRisk),
+            Text.Amount(interval.Survivors), Show(interval.ConditionalSurvival), Show(interval.Survival),
         ]));
 
     private static string Show(double? probability) => probability is double known ? Text.Fixed(known, 6) : "unknown";

@@ -2,7 +2,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Claims;
 
-/// <summary>A round amount at which many more claims were settled than near it. It may be a limit that the data do not record.</summary>
+/// <summary>
+/// A round amount at which many more claims were settled than near it. It may be a limit that the data do not record.
+/// </summary>
 public sealed class PaymentSpike
 {
     internal PaymentSpike(double amount, double count, double nearbyCount)
@@ -22,5 +24,6 @@ public sealed class PaymentSpike
     public double NearbyCount { get; }
 
     /// <summary>The amount and the two counts on one line.</summary>
-    public override string ToString() => $"{Text.Amount(Count)} claims at {Text.Amount(Amount)}, {Text.Amount(NearbyCount)} nearby";
+    public override string ToString() =>
+        $"{Text.Amount(Count)} claims at {Text.Amount(Amount)}, {Text.Amount(NearbyCount)} nearby";
 }

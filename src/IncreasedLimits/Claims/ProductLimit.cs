@@ -32,7 +32,9 @@ public sealed class ProductLimit
         Notes = [.. sample.Notes(), .. NotesOnEnds(walk)];
     }
 
-    /// <summary>The estimate, a step function. Asked about a size beyond the <see cref="Reach"/>, it throws and names the reach.</summary>
+    /// <summary>
+    /// The estimate, a step function. Asked about a size beyond the <see cref="Reach"/>, it throws and names the reach.
+    /// </summary>
     public TabulatedSeverity Severity { get; }
 
     /// <summary>
@@ -94,11 +96,12 @@ public sealed class ProductLimit
     /// <param name="limit">From 0 to the <see cref="Reach"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is out of its range.</exception>
     /// <exception cref="CalculationException">The limit is infinite and the reach is not.</exception>
-    public double StandardError(double limit) => Math.Sqrt(RiskSet.Errors(sample, limit, Severity.LimitedExpectedValue(limit)).Area);
+    public double StandardError(double limit) =>
+        Math.Sqrt(RiskSet.Errors(sample, limit, Severity.LimitedExpectedValue(limit)).Area);
 
     /// <summary>The counts of claims, then the notes.</summary>
-    public override string ToString() =>
-        string.Join('\n', [$"Product-limit severity of {Text.Amount(ClaimCount)} claims, {Text.Amount(CensoredCount)} censored", .. Notes]);
+    public override string ToString() => string.Join(
+        '\n', [$"Product-limit severity of {Text.Amount(ClaimCount)} claims, {Text.Amount(CensoredCount)} censored", .. Notes]);
 
     private IEnumerable<string> NotesOnEnds(RiskSet end)
     {
@@ -109,7 +112,7 @@ public sealed class ProductLimit
 
         if (end.IsBroken)
         {
-            yield return $"The curve ends at {Text.Amount(Reach)}: no claim at risk there carries on to the claims that attach higher.";
+            yield return $"The curve ends at {Text.Amount(Reach)}: no claim at risk carries on to those that attach higher.";
         }
         else if (double.IsFinite(Reach))
         {

@@ -66,7 +66,8 @@ internal sealed class RiskSet
         {
             if (walk.Size >= size)
             {
-                return (walk.Size == size ? walk.Survival : walk.SurvivalBefore, before + (walk.SurvivalBefore * (size - walk.Previous)));
+                double survival = walk.Size == size ? walk.Survival : walk.SurvivalBefore;
+                return (survival, before + (walk.SurvivalBefore * (size - walk.Previous)));
             }
 
             before = walk.Area;
@@ -75,7 +76,9 @@ internal sealed class RiskSet
         return walk.Survival == 0 ? (0, walk.Area) : null;
     }
 
-    /// <summary>Greenwood's variances of the log of the survival and of the limited value at a size, and their covariance.</summary>
+    /// <summary>
+    /// Greenwood's variances of the log of the survival and of the limited value at a size, and their covariance.
+    /// </summary>
     public static (double LogSurvival, double Area, double Both) Errors(ClaimSample sample, double size, double areaAtSize)
     {
         double logSurvival = 0, area = 0, both = 0;

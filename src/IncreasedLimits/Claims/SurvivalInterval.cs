@@ -20,7 +20,9 @@ public sealed class SurvivalInterval
     /// <summary>The upper bound, included.</summary>
     public double Upper { get; }
 
-    /// <summary>The weight of the claims above the lower bound whose policies could show any size in the interval and beyond.</summary>
+    /// <summary>
+    /// The weight of the claims above the lower bound whose policies could show any size in the interval and beyond.
+    /// </summary>
     public double AtRisk { get; }
 
     /// <summary>The weight of those at risk that are above the upper bound.</summary>

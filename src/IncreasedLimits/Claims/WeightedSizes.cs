@@ -9,20 +9,21 @@ internal sealed class WeightedSizes
     private readonly double[] sizes;
     private readonly double[] weights;
 
-    private WeightedSizes(double[] sizes, double[] weights)
+    private WeightedSizes(double[] sizes, double[] weights, int count)
     {
         this.sizes = sizes;
         this.weights = weights;
-        Total = CompensatedSum.Of(weights);
+        Count = count;
+        Total = CompensatedSum.Of(Weights);
     }
 
-    public int Count => weights.Length;
+    public int Count { get; }
 
     public double Total { get; }
 
     public ReadOnlySpan<double> Sizes => sizes.AsSpan(0, Count);
 
-    public ReadOnlySpan<double> Weights => weights;
+    public ReadOnlySpan<double> Weights => weights.AsSpan(0, Count);
 
     /// <summary>How many of the sizes are at most a value.</summary>
     public int CountUpTo(double size) => Array.BinarySearch(sizes, 0, Count, size) is int i && i >= 0 ? i + 1 : ~i;
@@ -31,7 +32,7 @@ internal sealed class WeightedSizes
     public double Sum(Func<double, double> function)
     {
         CompensatedSum sum = default;
-        for (int i = 0; i < weights.Length; i++)
+        for (int i = 0; i < Count; i++)
         {
             sum.Add(weights[i] * function(sizes[i]));
         }
@@ -65,26 +66,23 @@ internal sealed class WeightedSizes
 
         public WeightedSizes Build()
         {
-            Array.Sort(sizes, weights, 0, count);
-            int distinct = Math.Min(count, 1);
-            for (int i = 1; i < count; i++)
-            {
-                distinct += sizes[i] == sizes[i - 1] ? 0 : 1;
-            }
-
-            double[] merged = new double[distinct];
-            for (int start = 0, end = 0, next = 0; start < count; start = end, next++)
+            double[] merged = new double[count];
+            SortedSizes.Sort(sizes.AsSpan(0, count), weights is null ? [] : weights.AsSpan(0, count), spare: merged);
+            int distinct = 0;
+            for (int start = 0, end = 0; start < count; start = end)
             {
                 while (end < count && sizes[end] == sizes[start])
                 {
                     end++;
                 }
 
-                merged[next] = weights is null ? end - start : CompensatedSum.Of(weights.AsSpan(start..end));
-                sizes[next] = sizes[start];
+                merged[distinct] = weights is null ? end - start : CompensatedSum.Of(weights.AsSpan(start..end));
+                sizes[distinct++] = sizes[start];
             }
 
-            return new(distinct < sizes.Length / 2 ? sizes[..distinct] : sizes, merged);
+            return distinct < sizes.Length / 2
+                ? new(sizes[..distinct], merged[..distinct], distinct)
+                : new(sizes, merged, distinct);
         }
 
         private void Grow()

@@ -24,7 +24,8 @@ public sealed class FamilyRanking
                 }
                 else
                 {
-                    unranked[family] = "Some claims are below its threshold, so its likelihood cannot be compared with the others.";
+                    unranked[family] =
+                        "Some claims are below its threshold, so its likelihood cannot be compared with the others.";
                 }
             }
             catch (CalculationException error)
@@ -39,7 +40,9 @@ public sealed class FamilyRanking
         }
 
         progress?.Report(new("Ranking", families.Length, families.Length));
-        Fits = fits.Count > 0 ? [.. fits.OrderBy(fit => fit.Aic)] : throw new CalculationException($"No family fits. {unranked[families[0]]}");
+        Fits = fits.Count > 0
+            ? [.. fits.OrderBy(fit => fit.Aic)]
+            : throw new CalculationException($"No family fits. {unranked[families[0]]}");
         Unranked = unranked.AsReadOnly();
     }
 
@@ -89,9 +92,11 @@ public sealed class FamilyRanking
             ["Family", "Parameters", "Log-likelihood", "AIC", "BIC", "KS distance", "Status"],
             Fits.Select(fit => (string[])
             [
-                SeverityFit.NameOf(fit.Family), Text.Amount(fit.ParameterCount), Text.Fixed(fit.LogLikelihood, 2), Text.Fixed(fit.Aic, 2),
-                Text.Fixed(fit.Bic, 2), Text.Fixed(fit.GoodnessOfFit.Distance, 4), SeverityFit.NameOf(fit.Status),
+                SeverityFit.NameOf(fit.Family), Text.Amount(fit.ParameterCount), Text.Fixed(fit.LogLikelihood, 2),
+                Text.Fixed(fit.Aic, 2), Text.Fixed(fit.Bic, 2), Text.Fixed(fit.GoodnessOfFit.Distance, 4),
+                SeverityFit.NameOf(fit.Status),
             ]));
-        return string.Join('\n', Unranked.Select(entry => $"Not ranked: {SeverityFit.NameOf(entry.Key)}. {entry.Value}").Prepend(table));
+        return string.Join(
+            '\n', Unranked.Select(entry => $"Not ranked: {SeverityFit.NameOf(entry.Key)}. {entry.Value}").Prepend(table));
     }
 }

@@ -10,14 +10,22 @@ public sealed record FitOptions
     /// below it, the fit is to the claims above it alone.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is out of its range.</exception>
-    public double? ParetoThreshold { get; init => field = value is double size ? Guard.Scale(size, nameof(ParetoThreshold)) : null; }
+    public double? ParetoThreshold
+    {
+        get;
+        init => field = value is double size ? Guard.Scale(size, nameof(ParetoThreshold)) : null;
+    }
 
     /// <summary>
     /// The truncated Pareto's truncation point, from 1e-100 to 1e100; by default near the median claim. It should be below the
     /// basic limit.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is out of its range.</exception>
-    public double? TruncationPoint { get; init => field = value is double size ? Guard.Scale(size, nameof(TruncationPoint)) : null; }
+    public double? TruncationPoint
+    {
+        get;
+        init => field = value is double size ? Guard.Scale(size, nameof(TruncationPoint)) : null;
+    }
 
     /// <summary>The mixed exponential's bounds and tolerance; null for the defaults.</summary>
     public MixedExponentialOptions? MixedExponential { get; init; }

@@ -63,7 +63,8 @@ internal sealed class FitRequest(
 
         if (sample.SplitsBand(threshold))
         {
-            throw new CalculationException($"The threshold, {Text.Amount(threshold)}, lies inside a group. Choose one of their bounds.");
+            throw new CalculationException(
+                $"The threshold, {Text.Amount(threshold)}, lies inside a group. Choose one of their bounds.");
         }
 
         ClaimSample above = sample.Above(threshold);

@@ -19,13 +19,14 @@ public sealed class FittedParameter
     public double Value { get; }
 
     /// <summary>
-    /// The standard error, from the observed information. It is null for a parameter that was given or that a bound holds, and for
-    /// all of them if the fit has no verified maximum.
+    /// The standard error, from the observed information. It is null for a parameter that was given or that a bound holds, and
+    /// for all of them if the fit has no verified maximum.
     /// </summary>
     public double? StandardError { get; }
 
     /// <summary>The name, the value and the standard error, such as "sigma: 1.66701 (0.0309)".</summary>
-    public override string ToString() => $"{Name}: {Show(Value, 6)}" + (StandardError is double error ? $" ({Show(error, 3)})" : "");
+    public override string ToString() =>
+        $"{Name}: {Show(Value, 6)}" + (StandardError is double error ? $" ({Show(error, 3)})" : "");
 
     /// <summary>A number to at least some significant digits, with an exponent only if it is very small or very large.</summary>
     internal static string Show(double value, int digits) =>

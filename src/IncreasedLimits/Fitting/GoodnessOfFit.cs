@@ -41,11 +41,14 @@ public sealed class GoodnessOfFit
     public override string ToString() =>
         $"Kolmogorov-Smirnov distance {Text.Fixed(Distance, 4)}"
         + (Deviance is double deviance && PValue is double chance
-            ? $"; deviance {Text.Fixed(deviance, 1)} on {Text.Amount(DegreesOfFreedom)} degrees of freedom, p = {Text.Fixed(chance, 4)}"
+            ? $"; deviance {Text.Fixed(deviance, 1)} on {Text.Amount(DegreesOfFreedom)} degrees of freedom, "
+                + $"p = {Text.Fixed(chance, 4)}"
             : "");
 
     internal static GoodnessOfFit Of(ClaimSample sample, Severity severity, int parameterCount) =>
-        sample.Bands.Count == 0 ? OfClaims(sample.Ungrouped(), severity, parameterCount) : OfBands(sample, severity, parameterCount);
+        sample.Bands.Count == 0
+            ? OfClaims(sample.Ungrouped(), severity, parameterCount)
+            : OfBands(sample, severity, parameterCount);
 
     private static GoodnessOfFit OfClaims(ClaimSample sample, Severity severity, int parameterCount)
     {
@@ -90,7 +93,8 @@ public sealed class GoodnessOfFit
     }
 
     /// <summary>The groups with the same limit and attachment are one multinomial sample.</summary>
-    private static (double Deviance, int Cells)? BandDeviance(IReadOnlyList<ClaimGroup>? groups, ClaimSample sample, Severity severity)
+    private static (double Deviance, int Cells)? BandDeviance(
+        IReadOnlyList<ClaimGroup>? groups, ClaimSample sample, Severity severity)
     {
         if (groups is null)
         {
@@ -128,5 +132,6 @@ public sealed class GoodnessOfFit
         return (saturated - (2 * sample.LogLikelihood(severity)), cells);
     }
 
-    private static double CellDeviance(double observed, double expected) => observed > 0 ? 2 * observed * Math.Log(observed / expected) : 0;
+    private static double CellDeviance(double observed, double expected) =>
+        observed > 0 ? 2 * observed * Math.Log(observed / expected) : 0;
 }

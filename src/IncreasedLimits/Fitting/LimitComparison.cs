@@ -23,11 +23,14 @@ public sealed class LimitComparison
     public double Fitted { get; }
 
     /// <summary>
-    /// The value of the <see cref="ProductLimit"/> estimate or, for groups, of the <see cref="GroupedCurve"/>; null where that has none.
+    /// The value of the <see cref="ProductLimit"/> estimate or, for groups, of the <see cref="GroupedCurve"/>; null where that
+    /// has none.
     /// </summary>
     public double? Empirical { get; }
 
-    /// <summary>Fitted over empirical, minus 1: 0.02 if the curve is 2% above the claims; null without an empirical value.</summary>
+    /// <summary>
+    /// Fitted over empirical, minus 1: 0.02 if the curve is 2% above the claims; null without an empirical value.
+    /// </summary>
     public double? RelativeDifference => Fitted == Empirical ? 0 : (Fitted / Empirical) - 1;
 
     /// <summary>The comparison as a table of one row.</summary>
@@ -40,7 +43,7 @@ public sealed class LimitComparison
             Text.Amount(row.Limit),
             FittedParameter.Show(row.Fitted, 6),
             row.Empirical is double empirical ? FittedParameter.Show(empirical, 6) : "unknown",
-            row.RelativeDifference is double difference ? $"{Text.Fixed(100 * difference, 1)}%" : "",
+            row.RelativeDifference is double difference ? $"{Text.Fixed(Math.Round(100 * difference, 1) + 0.0, 1)}%" : "",
         ]));
 
     /// <summary>Whether the curve leaves enough claims above the lowest attachment to divide by.</summary>
@@ -53,10 +56,14 @@ public sealed class LimitComparison
         return [.. limits.Select(limit => new LimitComparison(limit, seen.LimitedExpectedValue(limit), Empirical(limit)))];
 
         double? Empirical(double limit) =>
-            sample.Groups is null ? RiskSet.At(sample, limit)?.Area : grouped?.Knows(limit) == true ? grouped.LimitedExpectedValue(limit) : null;
+            sample.Groups is null ? RiskSet.At(sample, limit)?.Area
+            : grouped?.Knows(limit) == true ? grouped.LimitedExpectedValue(limit)
+            : null;
     }
 
-    /// <summary>The groups' bounds, or up to ten amounts of 1, 2.5 or 5 times a power of ten that end at the largest claim.</summary>
+    /// <summary>
+    /// The groups' bounds, or up to ten amounts of 1, 2.5 or 5 times a power of ten that end at the largest claim.
+    /// </summary>
     internal static IEnumerable<double> UsualLimits(ClaimSample sample)
     {
         if (sample.Groups is not null)

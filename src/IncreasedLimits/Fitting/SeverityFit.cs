@@ -4,11 +4,13 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Fitting;
 
-/// <summary>A severity fitted to claims by maximum likelihood, with the evidence for it. Read its <see cref="Status"/> first.</summary>
+/// <summary>
+/// A severity fitted to claims by maximum likelihood, with the evidence for it. Read its <see cref="Status"/> first.
+/// </summary>
 /// <remarks>
-/// An uncensored claim counts by its density, a censored one by its survival and a group by the probability of its band, each over
-/// the survival at its attachment. A weight counts as that many claims. Zero payments are set aside and counted. No starting values
-/// are needed, and the fit is the same in any currency unit.
+/// An uncensored claim counts by its density, a censored one by its survival and a group by the probability of its band, each
+/// over the survival at its attachment. A weight counts as that many claims. Zero payments are set aside and counted. No starting
+/// values are needed, and the fit is the same in any currency unit.
 /// </remarks>
 public sealed class SeverityFit
 {
@@ -25,7 +27,8 @@ public sealed class SeverityFit
     {
         if (!double.IsFinite(model.LogLikelihood))
         {
-            throw new CalculationException($"The {NameOf(family)} curve gives some of the claims a likelihood too small for a double.");
+            throw new CalculationException(
+                $"The {NameOf(family)} curve gives some of the claims a likelihood too small for a double.");
         }
 
         Family = family;
@@ -35,7 +38,8 @@ public sealed class SeverityFit
         information = new(() => model.Information() is double[,] matrix ? CholeskyFactor.Of(matrix) : null);
         parameters = new(DescribeParameters);
         goodnessOfFit = new(() => GoodnessOfFit.Of(sample, Severity, ParameterCount));
-        comparison = new(() => LimitComparison.IsPossible(sample, Severity) ? CompareWithClaims(LimitComparison.UsualLimits(sample)) : []);
+        comparison =
+            new(() => LimitComparison.IsPossible(sample, Severity) ? CompareWithClaims(LimitComparison.UsualLimits(sample)) : []);
     }
 
     /// <summary>The family that was fitted.</summary>
@@ -59,7 +63,9 @@ public sealed class SeverityFit
     /// <summary>Akaike's criterion: twice the parameter count less twice the log-likelihood. Lower is better.</summary>
     public double Aic => 2 * (ParameterCount - LogLikelihood);
 
-    /// <summary>Schwarz's criterion: the parameter count times the log of the claim count, less twice the log-likelihood.</summary>
+    /// <summary>
+    /// Schwarz's criterion: the parameter count times the log of the claim count, less twice the log-likelihood.
+    /// </summary>
     public double Bic => (ParameterCount * Math.Log(ClaimCount)) - (2 * LogLikelihood);
 
     /// <summary>The weight of the claims in the fit.</summary>
@@ -77,7 +83,9 @@ public sealed class SeverityFit
     /// <summary>How far the curve is from the claims.</summary>
     public GoodnessOfFit GoodnessOfFit => goodnessOfFit.Value;
 
-    /// <summary>Fitted against empirical limited values, at round limits up to the largest claim or at the groups' bounds.</summary>
+    /// <summary>
+    /// Fitted against empirical limited values, at round limits up to the largest claim or at the groups' bounds.
+    /// </summary>
     public IReadOnlyList<LimitComparison> Comparison => comparison.Value;
 
     /// <summary>Fits a family to individual claims.</summary>
@@ -97,9 +105,12 @@ public sealed class SeverityFit
         FitOptions? options = null,
         IProgress<FitProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        FitRequest.Of(claims, Guard.Defined(family) == SeverityFamily.MixedExponential, options, cancellationToken).Fit(family, progress);
+        FitRequest.Of(claims, Guard.Defined(family) == SeverityFamily.MixedExponential, options, cancellationToken)
+            .Fit(family, progress);
 
-    /// <summary>Fits a family to the counts of grouped claims. Totals serve only for the truncated Pareto's small losses.</summary>
+    /// <summary>
+    /// Fits a family to the counts of grouped claims. Totals serve only for the truncated Pareto's small losses.
+    /// </summary>
     /// <param name="groups">In any order. At least one has claims with a payment.</param>
     /// <param name="family">The family.</param>
     /// <param name="options">Null for the defaults.</param>
@@ -181,6 +192,7 @@ public sealed class SeverityFit
     private IReadOnlyList<FittedParameter> DescribeParameters()
     {
         double[]? errors = StandardErrors(severity => [.. Values(severity).Select(parameter => parameter.Value)]);
-        return [.. Values(Severity).Select((parameter, i) => new FittedParameter(parameter.Name, parameter.Value, errors?[i] > 0 ? errors[i] : null))];
+        return [.. Values(Severity).Select(
+            (parameter, i) => new FittedParameter(parameter.Name, parameter.Value, errors?[i] > 0 ? errors[i] : null))];
     }
 }

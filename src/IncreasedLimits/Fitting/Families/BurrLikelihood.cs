@@ -29,19 +29,21 @@ internal sealed class BurrLikelihood(LogSample sample, bool shifted) : FamilyLik
     public override Severity Build(double[] point)
     {
         double shape = Math.Exp(point[1]), scale = Sample.Size(LogScale(point));
-        return shifted ? new ShiftedParetoSeverity(shape, scale) : new TransformedParetoSeverity(shape, Math.Exp(point[2]), scale);
+        return shifted
+            ? new ShiftedParetoSeverity(shape, scale)
+            : new TransformedParetoSeverity(shape, Math.Exp(point[2]), scale);
     }
 
     public override string? Edge(double[] point) =>
         point[1] > Math.Log(1e4) ? $"{(shifted ? "an exponential" : "a Weibull")}, as the shape and the scale grow"
-        : Math.Exp(point[2]) * (Sample.Smallest - LogScale(point)) > 9 ? "a single-parameter Pareto, as the scale falls below every claim"
+        : Math.Exp(point[2]) * (Sample.Smallest - LogScale(point)) > 9 ? "a single-parameter Pareto, as the scale falls"
         : Math.Exp(point[2]) * Sample.Spread > 100 ? "a single-parameter Pareto, as the power grows and the shape falls"
         : null;
 
     protected override LogCurve Curve(double[] point)
     {
-        Jet logShape = Jet.Coordinate(point, 1), logPower = Jet.Coordinate(point, 2), power = logPower.Exp(), location = Location(point, Unit);
-        Jet minusShape = -logShape.Exp(), offset = logShape.Log1PExp(), logProduct = logShape + logPower;
+        Jet location = Location(point, Unit), logShape = Jet.Coordinate(point, 1), logPower = Jet.Coordinate(point, 2);
+        Jet power = logPower.Exp(), minusShape = -logShape.Exp(), offset = logShape.Log1PExp(), logProduct = logShape + logPower;
 
         // A small power with a large shape can take the scale beyond any severity's.
         return LogScale(point) > FarthestLocation + Math.Log(Far)

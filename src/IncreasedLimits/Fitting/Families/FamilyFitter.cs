@@ -23,7 +23,8 @@ internal static class FamilyFitter
 
         IEnumerable<FamilyLikelihood> Likelihoods(LogSample logs) => family switch
         {
-            SeverityFamily.Exponential or SeverityFamily.Weibull => [new WeibullLikelihood(logs, family == SeverityFamily.Exponential)],
+            SeverityFamily.Exponential or SeverityFamily.Weibull =>
+                [new WeibullLikelihood(logs, family == SeverityFamily.Exponential)],
             SeverityFamily.Lognormal => [new LognormalLikelihood(logs)],
             SeverityFamily.Gamma => [new GammaLikelihood(logs)],
             _ => [new BurrLikelihood(logs, family == SeverityFamily.ShiftedPareto)],
@@ -36,7 +37,8 @@ internal static class FamilyFitter
         RequireUncensored(sample);
         return sample.LargestSize > threshold
             ? Search(sample, logs => [new ParetoLikelihood(logs, threshold, threshold)], cancellationToken)
-            : throw new CalculationException($"The likelihood has no maximum, because no claim is above {Text.Amount(threshold)}.");
+            : throw new CalculationException(
+                $"The likelihood has no maximum, because no claim is above {Text.Amount(threshold)}.");
     }
 
     /// <summary>
@@ -47,17 +49,21 @@ internal static class FamilyFitter
     {
         RequireUncensored(sample);
         RequireSpread(sample);
-        double highest = LowestUpperBound(sample), lowest = Math.Min(sample.Bands.Count > 0 ? sample.Bands[0].Lower : highest, highest);
+        double highest = LowestUpperBound(sample);
+        double lowest = sample.Bands.Count > 0 ? Math.Min(sample.Bands[0].Lower, highest) : highest;
         if (lowest == highest)
         {
             FittedModel model = FitPareto(sample, highest, cancellationToken);
-            string note = "The threshold is the smallest uncensored claim, the highest that the claims allow. It has no standard error.";
+            string note =
+                "The threshold is the smallest uncensored claim, the highest that the claims allow. It has no standard error.";
             return model with { ParameterCount = 2, Notes = [.. model.Notes, note] };
         }
 
-        double[] bounds = [highest, .. sample.Bands.Select(band => band.Lower), .. sample.Censored.Sizes, .. sample.Attachments.Sizes];
+        double[] bounds =
+            [highest, .. sample.Bands.Select(band => band.Lower), .. sample.Censored.Sizes, .. sample.Attachments.Sizes];
         double[] kinks = [.. bounds.Where(size => size >= lowest && size <= highest).Distinct().Order()];
-        return Search(sample, logs => kinks.Zip(kinks[1..], (from, to) => new ParetoLikelihood(logs, from, to)), cancellationToken);
+        return Search(
+            sample, logs => kinks.Zip(kinks[1..], (from, to) => new ParetoLikelihood(logs, from, to)), cancellationToken);
     }
 
     public static void RequireUncensored(ClaimSample sample)
@@ -65,25 +71,26 @@ internal static class FamilyFitter
         if (sample.UncensoredCount == 0)
         {
             throw new CalculationException(
-                "The likelihood has no maximum, because every claim is censored: the larger the curve's claims, the better it fits.");
+                "The likelihood has no maximum, because every claim is censored: ever larger curves fit ever better.");
         }
     }
 
     private static void RequireSpread(ClaimSample sample)
     {
-        double highestLowerBound = Math.Max(
-            Math.Max(sample.Exact.Count > 0 ? sample.Exact.Sizes[^1] : 0, sample.Censored.Count > 0 ? sample.Censored.Sizes[^1] : 0),
-            sample.Bands.Count > 0 ? sample.Bands[^1].Lower : 0);
-        if (highestLowerBound <= LowestUpperBound(sample))
+        double[] lowerBounds = [Last(sample.Exact), Last(sample.Censored), sample.Bands.Count > 0 ? sample.Bands[^1].Lower : 0];
+        if (lowerBounds.Max() <= LowestUpperBound(sample))
         {
             throw new CalculationException(
-                $"The likelihood has no maximum, because the claims show no spread: one distinct value, "
+                "The likelihood has no maximum, because the claims show no spread: one distinct value, "
                 + $"{Text.Amount(LowestUpperBound(sample))}, would account for them all.");
         }
+
+        static double Last(WeightedSizes points) => points.Count > 0 ? points.Sizes[^1] : 0;
     }
 
     private static double LowestUpperBound(ClaimSample sample) =>
-        sample.Bands.Select(band => band.Upper).Append(sample.Exact.Count > 0 ? sample.Exact.Sizes[0] : double.PositiveInfinity).Min();
+        sample.Bands.Select(band => band.Upper).Append(sample.Exact.Count > 0 ? sample.Exact.Sizes[0] : double.PositiveInfinity)
+            .Min();
 
     /// <summary>Climbs on condensed claims, and condenses them less until all the claims bear the answer out.</summary>
     private static FittedModel Search(
@@ -130,7 +137,8 @@ internal static class FamilyFitter
                 $"The likelihood has no maximum in the range searched: the curve runs off to {edge}. The parameters are those at "
                 + "which the search stopped, and mean little on their own."),
             AscentEnd.Maximum => (FitStatus.Boundary, "The likelihood is highest with a parameter at the end of its range."),
-            AscentEnd.Flat => (FitStatus.NotConverged, "The likelihood is flat along a ridge, so the claims do not determine the parameters."),
+            AscentEnd.Flat =>
+                (FitStatus.NotConverged, "The likelihood is flat along a ridge, so the claims do not determine the parameters."),
             _ => (FitStatus.NotConverged, "The search stopped where the slope of the likelihood is not zero."),
         };
 

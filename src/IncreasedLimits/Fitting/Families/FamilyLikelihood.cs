@@ -1,6 +1,8 @@
 namespace IncreasedLimits.Fitting;
 
-/// <summary>One member of a family, as functions of a <see cref="LogSample"/>'s log size: its log density and log survival.</summary>
+/// <summary>
+/// One member of a family, as functions of a <see cref="LogSample"/>'s log size: its log density and log survival.
+/// </summary>
 internal sealed record LogCurve(Func<double, Jet> LogDensity, Func<double, Jet> LogSurvival);
 
 /// <summary>
@@ -53,7 +55,8 @@ internal abstract class FamilyLikelihood(LogSample sample)
 
     protected double Place(double location, double unit) => Math.Asinh((location - sample.Center) / unit);
 
-    protected (double Lower, double Upper) LocationRange(double unit) => (Place(-FarthestLocation, unit), Place(FarthestLocation, unit));
+    protected (double Lower, double Upper) LocationRange(double unit) =>
+        (Place(-FarthestLocation, unit), Place(FarthestLocation, unit));
 
     private static Jet Sum((double Log, double Weight)[] sizes, Func<double, Jet> term)
     {

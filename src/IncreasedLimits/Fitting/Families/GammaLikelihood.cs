@@ -16,12 +16,14 @@ internal sealed class GammaLikelihood(LogSample sample) : FamilyLikelihood(sampl
 
     public override Severity Build(double[] point) => new GammaSeverity(Math.Exp(point[1]), Sample.Size(point[0] - point[1]));
 
-    public override string? Edge(double[] point) => point[1] < Math.Log(1e-5) ? "a shape of 0, with nearly all claims below the attachments" : null;
+    public override string? Edge(double[] point) =>
+        point[1] < Math.Log(1e-5) ? "a shape of 0, with nearly all claims below the attachments" : null;
 
     protected override LogCurve Curve(double[] point)
     {
         Jet logMean = Jet.Coordinate(point, 0), logShape = Jet.Coordinate(point, 1), shape = logShape.Exp();
-        (double value, double slope, double curvature) = Differentiate(t => t + Math.Log(GammaFunction.Peak(Math.Exp(t))), point[1]);
+        (double value, double slope, double curvature) =
+            Differentiate(t => t + Math.Log(GammaFunction.Peak(Math.Exp(t))), point[1]);
         Jet logPeak = logShape.Apply(value, slope, curvature);
         return new(LogDensity, LogSurvival);
 
@@ -41,7 +43,8 @@ internal sealed class GammaLikelihood(LogSample sample) : FamilyLikelihood(sampl
             Jet density = LogDensity(log);
             double hazard = Math.Exp(density.Value - tail);
             return Jet.Apply(
-                logMean, logShape, tail, hazard, byShape, hazard * (density.D0 - hazard), hazard * (density.D1 - byShape), twiceByShape);
+                logMean, logShape, tail, hazard, byShape, hazard * (density.D0 - hazard), hazard * (density.D1 - byShape),
+                twiceByShape);
         }
     }
 
@@ -52,6 +55,7 @@ internal sealed class GammaLikelihood(LogSample sample) : FamilyLikelihood(sampl
         double value = function(at);
         double up = function(at + Step) - value, down = function(at - Step) - value;
         double farUp = function(at + (2 * Step)) - value, farDown = function(at - (2 * Step)) - value;
-        return (value, ((8 * (up - down)) - (farUp - farDown)) / (12 * Step), ((16 * (up + down)) - (farUp + farDown)) / (12 * Step * Step));
+        double slope = ((8 * (up - down)) - (farUp - farDown)) / (12 * Step);
+        return (value, slope, ((16 * (up + down)) - (farUp + farDown)) / (12 * Step * Step));
     }
 }

@@ -23,7 +23,11 @@ internal sealed class LogSample
         UncensoredCount = sample.UncensoredCount;
 
         (double Log, double Weight)[] sizes =
-            [.. Exact, .. Censored, .. Bands.Select(band => (Elementary.LogAdd(band.Lower, band.Upper) - Math.Log(2), band.Weight))];
+        [
+            .. Exact,
+            .. Censored,
+            .. Bands.Select(band => (Elementary.LogAdd(band.Lower, band.Upper) - Math.Log(2), band.Weight)),
+        ];
         double total = sizes.Sum(size => size.Weight);
         Center = sizes.Sum(size => size.Weight * size.Log) / total;
         Spread = Math.Max(Math.Sqrt(sizes.Sum(size => size.Weight * Math.Pow(size.Log - Center, 2)) / total), 1e-6);

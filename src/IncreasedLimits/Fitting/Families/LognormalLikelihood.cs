@@ -13,7 +13,9 @@ internal sealed class LognormalLikelihood(LogSample sample) : FamilyLikelihood(s
         new LognormalSeverity(Location(point, Sample.Spread).Value + Math.Log(Sample.Unit), Math.Exp(point[1]));
 
     public override string? Edge(double[] point) =>
-        Location(point, Sample.Spread).Value < Sample.Smallest - (3 * Math.Exp(point[1])) ? "a Pareto, as mu falls and sigma grows" : null;
+        Location(point, Sample.Spread).Value < Sample.Smallest - (3 * Math.Exp(point[1]))
+            ? "a Pareto, as mu falls and sigma grows"
+            : null;
 
     protected override LogCurve Curve(double[] point)
     {
@@ -30,7 +32,9 @@ internal sealed class LognormalLikelihood(LogSample sample) : FamilyLikelihood(s
         {
             Jet z = precision * (log - mu);
             double value = StandardNormal.LogSurvival(z.Value);
-            double hazard = z.Value > 0 ? 1 / StandardNormal.MillsRatio(z.Value) : Math.Exp(StandardNormal.LogDensity(z.Value) - value);
+            double hazard = z.Value > 0
+                ? 1 / StandardNormal.MillsRatio(z.Value)
+                : Math.Exp(StandardNormal.LogDensity(z.Value) - value);
             return z.Apply(value, -hazard, hazard * (z.Value - hazard));
         }
     }

@@ -20,7 +20,8 @@ internal sealed class MixedExponentialModel
         weights = [.. severity.Weights];
         means = [.. severity.Means];
         int largest = Array.IndexOf(weights, weights.Max());
-        free = [.. Enumerable.Range(0, 2 * Count).Where(i => weights[i % Count] > 0 && (i < Count ? i != largest : !isHeld(means[i - Count])))];
+        free = [.. Enumerable.Range(0, 2 * Count).Where(
+            i => weights[i % Count] > 0 && (i < Count ? i != largest : !isHeld(means[i - Count])))];
     }
 
     private int Count => weights.Length;
@@ -29,7 +30,8 @@ internal sealed class MixedExponentialModel
     {
         var model = new MixedExponentialModel(fit.Severity, mean => mean == fit.MinimumMean || mean == fit.MaximumMean);
         string[] proof = fit.LikelihoodGap is double gap
-            ? [FormattableString.Invariant($"No mixture with means within the bounds has a log-likelihood more than {gap:0.0e+0} higher.")]
+            ? [FormattableString.Invariant(
+                $"No mixture with means within the bounds has a log-likelihood more than {gap:0.0e+0} higher.")]
             : [];
         return new FittedModel
         {
@@ -109,7 +111,8 @@ internal sealed class MixedExponentialModel
                 else if (double.IsFinite(upper))
                 {
                     double width = (upper - lower) / mean, passing = Math.Exp(-width), top = z + width;
-                    (value, first, second) = (-Elementary.ExpM1(-width), z - (top * passing), second - (top * passing * (top - 1)));
+                    (value, first, second) =
+                        (-Elementary.ExpM1(-width), z - (top * passing), second - (top * passing * (top - 1)));
                 }
 
                 double scale = model.weights[j] * Math.Exp(Math.Min((lower / longestMean) - z, 0));

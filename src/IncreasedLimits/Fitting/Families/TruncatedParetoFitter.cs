@@ -16,7 +16,8 @@ internal static class TruncatedParetoFitter
         double point = truncationPoint ?? ChoosePoint(sample, individual);
         if (sample.SplitsBand(point))
         {
-            throw new CalculationException($"The truncation point, {Text.Amount(point)}, lies inside a group. Choose a bound of the groups.");
+            throw new CalculationException(
+                $"The truncation point, {Text.Amount(point)}, lies inside a group. Choose a bound of the groups.");
         }
 
         // Above the point, the excess over it is a shifted Pareto whose scale is t + b.
@@ -24,7 +25,8 @@ internal static class TruncatedParetoFitter
         if (excess.UncensoredCount == 0 || RiskSet.At(individual, point) is not (double survival and > 0, double area))
         {
             throw new CalculationException(
-                $"The truncation point, {Text.Amount(point)}, is too high: the claims must show a survival there and an uncensored size above it.");
+                $"The truncation point, {Text.Amount(point)}, is too high: the claims must show a survival there "
+                + "and an uncensored size above it.");
         }
 
         FittedModel tail = FamilyFitter.Fit(excess, SeverityFamily.ShiftedPareto, cancellationToken);
@@ -43,7 +45,8 @@ internal static class TruncatedParetoFitter
             ParameterCount = tail.ParameterCount + smallCount + (truncationPoint is null ? 1 : 0),
             Notes = [.. tail.Notes, .. Notes(sample, point, truncationPoint is null, hasSmallLosses)],
             Information = () => tail.Information() is double[,] information ? WithUnitBlock(smallCount, information) : null,
-            Moved = (index, step) => index < smallCount ? MoveSmallLosses(index, step) : Build(tail.Moved(index - smallCount, step), survival, area),
+            Moved = (index, step) =>
+                index < smallCount ? MoveSmallLosses(index, step) : Build(tail.Moved(index - smallCount, step), survival, area),
         };
 
         double SmallLossMean(double above, double limited) => above < 1 ? (limited - (point * above)) / (1 - above) : point / 2;
@@ -51,7 +54,8 @@ internal static class TruncatedParetoFitter
         Severity Build(Severity excessCurve, double above, double limited)
         {
             var pareto = (ShiftedParetoSeverity)excessCurve;
-            return new TruncatedParetoSeverity(point, 1 - above, SmallLossMean(above, limited), pareto.Shape, pareto.Scale - point);
+            return new TruncatedParetoSeverity(
+                point, 1 - above, SmallLossMean(above, limited), pareto.Shape, pareto.Scale - point);
         }
 
         // Two independent coordinates of variance 1 carry Greenwood's covariance of the survival and the limited value.
@@ -77,7 +81,8 @@ internal static class TruncatedParetoFitter
         {
             double size = walk.Size;
             double point = sample.Bands.Count == 0 ? size : BandTop(sample, size);
-            if (walk.Ending > 0 && point > individual.Exact.Sizes[0] && point < individual.Exact.Sizes[^1] && !sample.SplitsBand(point))
+            if (walk.Ending > 0 && point > individual.Exact.Sizes[0] && point < individual.Exact.Sizes[^1]
+                && !sample.SplitsBand(point))
             {
                 chosen = point;
 
@@ -90,7 +95,7 @@ internal static class TruncatedParetoFitter
         }
 
         return chosen ?? throw new CalculationException(
-            "The truncated Pareto needs a truncation point with uncensored claims on both sides of it, and the claims have none.");
+            "The truncated Pareto needs a truncation point with uncensored claims on both sides of it, and there is none.");
     }
 
     private static double BandTop(ClaimSample sample, double size) =>
@@ -99,15 +104,23 @@ internal static class TruncatedParetoFitter
     private static IEnumerable<string> Notes(ClaimSample sample, double point, bool chosen, bool hasSmallLosses)
     {
         yield return (chosen ? $"The truncation point, {Text.Amount(point)}, was chosen near the median claim. " : "")
-            + $"Only the Pareto above {Text.Amount(point)} is fitted by maximum likelihood, so use the curve for limits above that.";
+            + $"Only the Pareto above {Text.Amount(point)} is fitted by maximum likelihood, so use it for higher limits.";
+        if (sample.LowestAttachment > 0)
+        {
+            yield return $"The small losses match those of the claims above {Text.Amount(sample.LowestAttachment)} alone.";
+        }
+
         if (!hasSmallLosses)
         {
-            yield return "No claim is at or below the truncation point, so the small losses have a share of 0 and their mean plays no part.";
+            yield return "No claim is at or below the truncation point, so the small losses have a share of 0.";
         }
-        else if (sample.Groups?.Any(group => group.Count > 0 && group.Total is null && group.Lower < group.Top && group.Attachment + group.Top <= point) == true)
+        else if (sample.Groups?.Any(LacksTotal) == true)
         {
-            yield return "A group below the truncation point has no total, so its claims are taken to average the middle of its band.";
+            yield return "A group below the truncation point has no total, so the middle of its band stands for its average.";
         }
+
+        bool LacksTotal(ClaimGroup group) =>
+            group.Count > 0 && group.Total is null && group.Lower < group.Top && group.Attachment + group.Top <= point;
     }
 
     private static double[,] WithUnitBlock(int count, double[,] information)

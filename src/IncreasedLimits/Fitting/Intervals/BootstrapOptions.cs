@@ -5,7 +5,9 @@ namespace IncreasedLimits.Fitting;
 /// <summary>Choices for intervals by the bootstrap.</summary>
 public sealed record BootstrapOptions
 {
-    /// <summary>The share of the time that an interval should cover the true factor: from 0.5 to 0.9999; 0.9 by default.</summary>
+    /// <summary>
+    /// The share of the time that an interval should cover the true factor: from 0.5 to 0.9999; 0.9 by default.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is out of its range.</exception>
     public double ConfidenceLevel { get; init => field = IntervalOptions.CheckLevel(value); } = 0.9;
 
@@ -16,7 +18,13 @@ public sealed record BootstrapOptions
     /// <summary>Any number; 0 by default. The same seed and claims, in the same order, give the same intervals.</summary>
     public int Seed { get; init; }
 
-    /// <summary>The most threads to use, from 1 to 1,024; null for as many as the machine has. It never changes the result.</summary>
+    /// <summary>
+    /// The most threads to use, from 1 to 1,024; null for as many as the machine has. It never changes the result.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is out of its range.</exception>
-    public int? ThreadCount { get; init => field = value is int count ? Guard.InRange(count, 1, 1024, nameof(ThreadCount)) : null; }
+    public int? ThreadCount
+    {
+        get;
+        init => field = value is int count ? Guard.InRange(count, 1, 1024, nameof(ThreadCount)) : null;
+    }
 }

@@ -47,7 +47,8 @@ public sealed class FactorIntervals
     /// <param name="options">Null for 90% intervals on factors without loadings.</param>
     /// <exception cref="ArgumentException">A limit is out of range.</exception>
     /// <exception cref="CalculationException">The fit has no standard errors, or a factor is infinite.</exception>
-    public static FactorIntervals DeltaMethod(SeverityFit fit, double basicLimit, IEnumerable<double> limits, IntervalOptions? options = null)
+    public static FactorIntervals DeltaMethod(
+        SeverityFit fit, double basicLimit, IEnumerable<double> limits, IntervalOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(fit);
         ArgumentNullException.ThrowIfNull(limits);
@@ -55,13 +56,14 @@ public sealed class FactorIntervals
         double[] given = [.. limits];
         FactorTable table = Table(fit.Severity);
         double[] errors = fit.StandardErrors(severity => FactorsOf(Table(severity))) ?? throw new CalculationException(
-            "The delta method needs a maximum at which the claims determine every parameter, and this fit has none. Use the bootstrap.");
+            "The delta method needs a maximum at which the claims determine every parameter, and this fit has none.");
 
         double z = StandardNormal.InverseSurvival((1 - options.ConfidenceLevel) / 2);
         string[] notes = fit.Status == FitStatus.Boundary
             ? ["The fit is on a boundary. The intervals take what the boundary holds as known, and so may be too narrow."]
             : [];
-        return new(basicLimit, options.ConfidenceLevel, table.Rows.Select((row, i) => Around(row, errors[i], z)), 0, notes);
+        IEnumerable<FactorInterval> rows = table.Rows.Select((row, i) => Around(table, row, errors[i], z));
+        return new(basicLimit, options.ConfidenceLevel, rows, resampleCount: 0, notes);
 
         FactorTable Table(Severity severity) => FactorTable.From(severity, basicLimit, given, options.Loadings);
     }
@@ -92,12 +94,17 @@ public sealed class FactorIntervals
         IReadOnlyList<Claim> given = claims as IReadOnlyList<Claim> ?? [.. claims];
         Guard.NotEmpty(given.Count, nameof(claims));
         options ??= new();
-        return Resample(estimate(given), stream => estimate(Resampling.Of(given, options.Seed, stream)), options, progress, cancellationToken);
+        return Resample(
+            estimate(given), i => estimate(Resampling.Of(given, options.Seed, stream: i)), options, progress, cancellationToken);
     }
 
-    /// <summary>Percentile intervals from resampled counts of groups. A group keeps its average payment in every resample.</summary>
+    /// <summary>
+    /// Percentile intervals from resampled counts of groups. A group keeps its average payment in every resample.
+    /// </summary>
     /// <param name="groups">At least one.</param>
-    /// <param name="estimate">Makes the table from groups, always with the same limits. It is called on several threads at once.</param>
+    /// <param name="estimate">
+    /// Makes the table from groups, always with the same limits. It is called on several threads at once.
+    /// </param>
     /// <param name="options">Null for 90% intervals from 999 resamples.</param>
     /// <param name="progress">Told of each resample, one call at a time.</param>
     /// <param name="cancellationToken">Stops the work.</param>
@@ -117,26 +124,31 @@ public sealed class FactorIntervals
         ArgumentNullException.ThrowIfNull(estimate);
         Guard.NotEmpty(given.Length, nameof(groups));
         options ??= new();
-        return Resample(estimate(given), stream => estimate(Resampling.Of(given, options.Seed, stream)), options, progress, cancellationToken);
+        return Resample(
+            estimate(given), i => estimate(Resampling.Of(given, options.Seed, stream: i)), options, progress, cancellationToken);
     }
 
     /// <summary>The method, the intervals as an aligned table, and the notes.</summary>
     public override string ToString()
     {
         string method = ResampleCount == 0 ? "by the delta method" : $"from {Text.Amount(ResampleCount)} resamples";
-        return string.Join('\n', [$"{Text.Amount(100 * ConfidenceLevel)}% intervals {method}", FactorInterval.Print(Rows), .. Notes]);
+        return string.Join(
+            '\n', [$"{Text.Amount(100 * ConfidenceLevel)}% intervals {method}", FactorInterval.Print(Rows), .. Notes]);
     }
 
     private static double[] FactorsOf(FactorTable table) => [.. table.Rows.Select(row => row.Factor)];
 
-    // Below the basic limit the reciprocal of the factor is the one above 1.
-    private static FactorInterval Around(FactorRow row, double error, double z)
+    private static FactorInterval Around(FactorTable table, FactorRow row, double error, double z)
     {
-        double factor = row.Factor;
-        double stretch = factor == 1 || error == 0 ? 1 : Math.Exp(z * error / (factor > 1 ? factor - 1 : factor * (1 - factor)));
-        return factor >= 1
-            ? new(row.Limit, factor, 1 + ((factor - 1) / stretch), 1 + ((factor - 1) * stretch), error)
-            : new(row.Limit, factor, factor / (factor + ((1 - factor) * stretch)), factor / (factor + ((1 - factor) / stretch)), error);
+        // Below the basic limit it is the reciprocal of the factor that lies above 1. Very near 1 the error is mostly rounding.
+        double factor = row.Factor, excess = factor >= 1 ? factor - 1 : (1 / factor) - 1;
+        double stretch = excess < 1e-9 ? 1 : Math.Exp(z * error / (factor >= 1 ? excess : factor * (1 - factor)));
+
+        // A cost grows no faster than the limit, or than its square with a risk load.
+        double ratio = Math.Max(row.Limit / table.BasicLimit, table.BasicLimit / row.Limit);
+        double ceiling = Math.Max(row.RiskLoad > 0 ? ratio * ratio : ratio, 1 + excess);
+        double near = 1 + (excess / stretch), far = Math.Min(1 + (excess * stretch), ceiling);
+        return factor >= 1 ? new(row.Limit, factor, near, far, error) : new(row.Limit, factor, 1 / far, 1 / near, error);
     }
 
     private static FactorIntervals Resample(
@@ -190,10 +202,12 @@ public sealed class FactorIntervals
         double tail = (1 - options.ConfidenceLevel) / 2;
         if (tail * (kept.Length + 1) < 1 - 1e-9)
         {
-            notes.Add("There are too few resamples for the confidence level: each interval is their whole range, and is too narrow.");
+            notes.Add(
+                "There are too few resamples for the confidence level: each interval is their whole range, and is too narrow.");
         }
 
-        IEnumerable<FactorInterval> rows = table.Rows.Select((row, i) => Percentiles(row, [.. kept.Select(draw => draw[i]).Order()], tail));
+        IEnumerable<FactorInterval> rows =
+            table.Rows.Select((row, i) => Percentiles(row, [.. kept.Select(draw => draw[i]).Order()], tail));
         return new(table.BasicLimit, options.ConfidenceLevel, rows, kept.Length, notes);
     }
 
@@ -203,7 +217,8 @@ public sealed class FactorIntervals
         try
         {
             drawn = estimate(stream);
-            if (drawn?.BasicLimit == table.BasicLimit && drawn.Rows.Select(row => row.Limit).SequenceEqual(table.Rows.Select(row => row.Limit)))
+            if (drawn?.BasicLimit == table.BasicLimit
+                && drawn.Rows.Select(row => row.Limit).SequenceEqual(table.Rows.Select(row => row.Limit)))
             {
                 return (FactorsOf(drawn), null);
             }

@@ -6,7 +6,9 @@ namespace IncreasedLimits.Fitting;
 /// <summary>Choices for intervals by the delta method.</summary>
 public sealed record IntervalOptions
 {
-    /// <summary>The share of the time that an interval should cover the true factor: from 0.5 to 0.9999; 0.9 by default.</summary>
+    /// <summary>
+    /// The share of the time that an interval should cover the true factor: from 0.5 to 0.9999; 0.9 by default.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is out of its range.</exception>
     public double ConfidenceLevel { get; init => field = CheckLevel(value); } = 0.9;
 

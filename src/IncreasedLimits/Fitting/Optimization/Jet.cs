@@ -39,13 +39,16 @@ internal readonly record struct Jet(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet Apply(in Jet a, in Jet b, double value, double fa, double fb, double faa, double fab, double fbb)
     {
-        (double p0, double p1, double p2) = ((faa * a.D0) + (fab * b.D0), (faa * a.D1) + (fab * b.D1), (faa * a.D2) + (fab * b.D2));
-        (double q0, double q1, double q2) = ((fab * a.D0) + (fbb * b.D0), (fab * a.D1) + (fbb * b.D1), (fab * a.D2) + (fbb * b.D2));
+        (double p0, double p1, double p2) =
+            ((faa * a.D0) + (fab * b.D0), (faa * a.D1) + (fab * b.D1), (faa * a.D2) + (fab * b.D2));
+        (double q0, double q1, double q2) =
+            ((fab * a.D0) + (fbb * b.D0), (fab * a.D1) + (fbb * b.D1), (fab * a.D2) + (fbb * b.D2));
         Jet linear = (fa * a) + (fb * b);
         return new(
             value, linear.D0, linear.D1, linear.D2,
-            linear.D00 + (p0 * a.D0) + (q0 * b.D0), linear.D01 + (p0 * a.D1) + (q0 * b.D1), linear.D02 + (p0 * a.D2) + (q0 * b.D2),
-            linear.D11 + (p1 * a.D1) + (q1 * b.D1), linear.D12 + (p1 * a.D2) + (q1 * b.D2), linear.D22 + (p2 * a.D2) + (q2 * b.D2));
+            linear.D00 + (p0 * a.D0) + (q0 * b.D0), linear.D01 + (p0 * a.D1) + (q0 * b.D1),
+            linear.D02 + (p0 * a.D2) + (q0 * b.D2), linear.D11 + (p1 * a.D1) + (q1 * b.D1),
+            linear.D12 + (p1 * a.D2) + (q1 * b.D2), linear.D22 + (p2 * a.D2) + (q2 * b.D2));
     }
 
     /// <summary>A function of this jet, from its value and its first and second derivatives.</summary>

@@ -52,7 +52,8 @@ internal static class NewtonAscent
             bool blind = free.Sum(i => height.Slope(i) * step[i]) <= rounding;
             if (blind && (damped || ++blindSteps > 8))
             {
-                return new(point, height, free, free.All(i => Math.Abs(height.Slope(i)) < 1e-6) ? AscentEnd.Flat : AscentEnd.Stalled);
+                return new(
+                    point, height, free, free.All(i => Math.Abs(height.Slope(i)) < 1e-6) ? AscentEnd.Flat : AscentEnd.Stalled);
             }
 
             double[] next = Move(point, step, box);
@@ -86,7 +87,8 @@ internal static class NewtonAscent
             double[] slopes = [.. free.Select(height.Slope)];
             double damping = 0;
             double[]? solved;
-            while ((solved = CholeskyFactor.Of(information, damping)?.Solve(slopes)) is null || solved.Any(x => Math.Abs(x) > radius))
+            while ((solved = CholeskyFactor.Of(information, damping)?.Solve(slopes)) is null
+                || solved.Any(x => Math.Abs(x) > radius))
             {
                 damping = Math.Max(3 * damping, Math.Max(1e-15, 1e-3 * slopes.Min(Math.Abs) / radius));
             }
@@ -117,6 +119,7 @@ internal static class NewtonAscent
         double[] ends = [.. step.Select((direction, i) => direction < 0 ? box[i].Lower : box[i].Upper)];
         double[] shares = [.. step.Select((length, i) => length == 0 ? double.PositiveInfinity : (ends[i] - point[i]) / length)];
         double share = Math.Min(shares.Min(), 1);
-        return [.. point.Select((x, i) => shares[i] <= share ? ends[i] : Math.Clamp(x + (share * step[i]), box[i].Lower, box[i].Upper))];
+        return [.. point.Select(
+            (x, i) => shares[i] <= share ? ends[i] : Math.Clamp(x + (share * step[i]), box[i].Lower, box[i].Upper))];
     }
 }
