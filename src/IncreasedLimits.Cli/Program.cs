@@ -1,1 +1,3 @@
-return 2;
+using IncreasedLimits.Cli;
+
+return Tool.Run(args, new Terminal(Console.Out, Console.Error, ShowsProgress: !Console.IsErrorRedirected));

@@ -1,0 +1,8 @@
+namespace IncreasedLimits.Cli.Flags;
+
+internal enum OutputFormat
+{
+    Text,
+    Csv,
+    Json,
+}

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using IncreasedLimits.Cli.Commands;
+
+namespace IncreasedLimits.Cli;
+
+/// <summary>The tool: arguments in, library calls, output out.</summary>
+internal static class Tool
+{
+    public const int Done = 0;
+    public const int Inconsistent = 1;
+    public const int NoResult = 2;
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        ToolCommand[] commands = [new TableCommand(), new CheckCommand(), new FitCommand(), new ReviewCommand()];
+        var root = new RootCommand("Increased limits factors from claims, a severity curve or a table.");
+        Array.ForEach(commands, root.Add);
+
+        // A file's name may start with @, so no argument stands for a file of arguments.
+        ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            // An argument that was not understood is the cause of any other complaint, such as a missing command.
+            string fault = parsed.UnmatchedTokens is [string unknown, ..] ? $"'{unknown}' is not understood." : parsed.Errors[0].Message;
+            string command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
+            terminal.Fail($"{fault} See ilf {command}--help.");
+            return NoResult;
+        }
+
+        if (parsed.Action is not null || parsed.CommandResult.Command is not ToolCommand chosen)
+        {
+            using var help = new StringWriter();
+            int code = parsed.Invoke(new InvocationConfiguration { Output = help, Error = terminal.Error });
+            terminal.Output.Write(help.ToString().Replace(root.Name, "ilf", StringComparison.Ordinal));
+            return args is [] ? NoResult : code;
+        }
+
+        try
+        {
+            return chosen.Run(parsed, terminal);
+        }
+        catch (Exception error)
+        {
+            Failure.Report(error, terminal);
+            return NoResult;
+        }
+    }
+}
