@@ -38,7 +38,9 @@ public static class CsvOutput
             atCellStart = separates || (atCellStart && (Characters.Fold(c) is ' ' or '"' || char.IsControl(c)));
         }
 
-        return text.AsSpan().ContainsAny(NeedQuotes) || text != text.Trim() ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe.ToString();
+        return text.AsSpan().ContainsAny(NeedQuotes) || text != text.Trim()
+            ? $"\"{safe.Replace("\"", "\"\"")}\""
+            : safe.ToString();
     }
 
     /// <summary>
@@ -49,7 +51,9 @@ public static class CsvOutput
     /// <exception cref="ArgumentOutOfRangeException">The value is NaN.</exception>
     public static string Number(double value)
     {
-        string text = double.IsNaN(value) ? throw Support.Guard.OutOfRange(nameof(value), value, "a number") : Support.Text.Number(value);
+        string text = double.IsNaN(value)
+            ? throw Support.Guard.OutOfRange(nameof(value), value, "a number")
+            : Support.Text.Number(value);
         return text is [.., '.', _, _, _] && NumberText.Parse(text).IsOpen ? text + "0" : text;
     }
 
@@ -98,7 +102,8 @@ public static class CsvOutput
     public static void Write(PublishedTable table, TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(table);
-        Write(table.Limits.Zip(table.Factors), writer, ("limit", row => Number(row.First)), ("factor", row => Number(row.Second)));
+        Write(
+            table.Limits.Zip(table.Factors), writer, ("limit", row => Number(row.First)), ("factor", row => Number(row.Second)));
     }
 
     /// <summary>Writes a row for each cell, under <c>limit</c>, <c>aggregate_limit</c> and <c>factor</c>.</summary>

@@ -7,7 +7,9 @@ using IncreasedLimits.Layers;
 
 namespace IncreasedLimits.IO;
 
-/// <summary>A file to read: CSV, TSV, xlsx or xls for tables, and JSON for models. Its content shows which, not its name.</summary>
+/// <summary>
+/// A file to read: CSV, TSV, xlsx or xls for tables, and JSON for models. Its content shows which, not its name.
+/// </summary>
 /// <remarks>
 /// Each method throws <see cref="InputFileException"/> if the content is ambiguous, damaged, too large or has bad rows. A path
 /// that cannot be opened gives the usual <see cref="IOException"/> or <see cref="UnauthorizedAccessException"/>.
@@ -48,7 +50,8 @@ public sealed class InputFile
     public ReadResult<IReadOnlyList<Claim>> ReadClaims(ReadOptions? options = null, CancellationToken cancellationToken = default)
     {
         var layout = new Layout(ClaimRows.Columns, options ?? new());
-        return ReadTable(layout, Limits.Lines, (cells, header) => new ClaimRows(cells, (NamedHeader)header, layout), cancellationToken);
+        return ReadTable(
+            layout, Limits.Lines, (cells, header) => new ClaimRows(cells, (NamedHeader)header, layout), cancellationToken);
     }
 
     /// <summary>
@@ -59,7 +62,8 @@ public sealed class InputFile
     public ReadResult<IReadOnlyList<ClaimGroup>> ReadClaimGroups(
         ReadOptions? options = null, CancellationToken cancellationToken = default) =>
         options is { GroundUp: true }
-            ? throw new ArgumentException("Grouped claims are bands of payments, and cannot be read from the ground up.", nameof(options))
+            ? throw new ArgumentException(
+                "Grouped claims are bands of payments, and cannot be read from the ground up.", nameof(options))
             : ReadTable(
                 new(GroupRows.Columns, options ?? new()),
                 Limits.TableRows,
@@ -68,7 +72,8 @@ public sealed class InputFile
 
     /// <summary>Reads a limits profile from the columns <c>limit</c>, <c>weight</c> and, if present, <c>attachment</c>.</summary>
     /// <inheritdoc cref="ReadClaims" path="/param|/exception"/>
-    public ReadResult<LimitsProfile> ReadLimitsProfile(ReadOptions? options = null, CancellationToken cancellationToken = default) =>
+    public ReadResult<LimitsProfile> ReadLimitsProfile(
+        ReadOptions? options = null, CancellationToken cancellationToken = default) =>
         ReadTable(
             new(ProfileRows.Columns, options ?? new()),
             Limits.TableRows,
@@ -94,13 +99,17 @@ public sealed class InputFile
     /// divided by it, with a note.
     /// </summary>
     /// <inheritdoc cref="ReadClaims" path="/param|/exception"/>
-    public ReadResult<PublishedTable> ReadPublishedTable(ReadOptions? options = null, CancellationToken cancellationToken = default)
+    public ReadResult<PublishedTable> ReadPublishedTable(
+        ReadOptions? options = null, CancellationToken cancellationToken = default)
     {
         ReadResult<FactorFile> result = ReadFactors(options, cancellationToken);
-        return result.With(result.Value.OneWay ?? throw new InputFileException("The table is two-way, but a one-way table is needed."));
+        return result.With(
+            result.Value.OneWay ?? throw new InputFileException("The table is two-way, but a one-way table is needed."));
     }
 
-    /// <summary>Reads a two-way table from the columns <c>limit</c>, <c>aggregate_limit</c> and <c>factor</c>, or from a grid.</summary>
+    /// <summary>
+    /// Reads a two-way table from the columns <c>limit</c>, <c>aggregate_limit</c> and <c>factor</c>, or from a grid.
+    /// </summary>
     /// <inheritdoc cref="ReadClaims" path="/param|/exception"/>
     public ReadResult<TwoWayTable> ReadTwoWayTable(ReadOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -112,6 +121,10 @@ public sealed class InputFile
     /// <summary>Reads a model file, as <see cref="SeverityJson"/> writes it, in any of the encodings.</summary>
     /// <exception cref="FormatException">The content is not a valid model, or is larger than 256 MB.</exception>
     public Severity ReadModel() => SeverityJson.Parse(ReadJson("model file"));
+
+    /// <summary>Reads a saved factor table, as <see cref="FactorTableJson"/> writes it, in any of the encodings.</summary>
+    /// <exception cref="FormatException">The content is not a valid saved table, or is larger than 256 MB.</exception>
+    public FactorTable ReadFactorTable() => FactorTableJson.Parse(ReadJson("factor table"));
 
     private string ReadJson(string subject) => Open(content =>
     {
@@ -125,7 +138,9 @@ public sealed class InputFile
         {
             cancellationToken.ThrowIfCancellationRequested();
             using var workbook = Workbook.Open(content, Limits);
-            TableSource table = workbook is null ? TableSource.InText(content, layout, Limits) : TableSource.InWorkbook(workbook, layout);
+            TableSource table = workbook is null
+                ? TableSource.InText(content, layout, Limits)
+                : TableSource.InWorkbook(workbook, layout);
             return new TableReader(table, layout.Options, mostRows, cancellationToken).Read(cells => start(cells, table.Header));
         });
 
@@ -136,7 +151,9 @@ public sealed class InputFile
             throw new IOException($"The path '{path}' is a folder, not a file.");
         }
 
-        using FileStream? file = path is null ? null : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        using FileStream? file = path is null
+            ? null
+            : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         using var content = new ReplayStream(file ?? stream!);
         return read(content);
     }

@@ -41,7 +41,8 @@ public sealed class InputFileException : FormatException
 
     /// <inheritdoc/>
     public override string Message =>
-        string.Join('\n', [Describe(option => $"{nameof(ReadOptions)}.{option}"), .. Wording.Rows(BadRows, BadRowCount, RowsInMessage)]);
+        string.Join(
+            '\n', [Describe(option => $"{nameof(ReadOptions)}.{option}"), .. Wording.Rows(BadRows, BadRowCount, RowsInMessage)]);
 
     /// <summary>The summary and the option that settles it, on one line, with your own name for the option.</summary>
     /// <param name="optionName">Gives the name by which your users know an option, such as <c>--date-order</c>.</param>

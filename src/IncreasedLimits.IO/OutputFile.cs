@@ -24,7 +24,7 @@ public static class OutputFile
             throw new IOException($"The path '{path}' is a folder, not a file.");
         }
 
-        if (target.Exists && TryWriteDevice(target, write))
+        if (TryWriteDevice(path, write))
         {
             return;
         }
@@ -90,10 +90,10 @@ public static class OutputFile
     }
 
     /// <summary>Opening the file also shows that it may be written, which a rename would not check.</summary>
-    private static bool TryWriteDevice(FileInfo target, Action<Stream> write)
+    private static bool TryWriteDevice(string path, Action<Stream> write)
     {
-        using var existing = new FileStream(target.FullName, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
-        if (existing.CanSeek && (existing.Length > 0 || CanTruncate(existing)))
+        using FileStream? existing = OpenExisting(path);
+        if (existing is null || (existing.CanSeek && (existing.Length > 0 || CanTruncate(existing))))
         {
             return false;
         }
@@ -102,6 +102,18 @@ public static class OutputFile
         write(new KeptOpenStream(content));
         content.WriteTo(existing);
         return true;
+    }
+
+    private static FileStream? OpenExisting(string path)
+    {
+        try
+        {
+            return new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+        }
+        catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return null;
+        }
     }
 
     /// <summary>.NET does not tell a device from an empty file, but only the file can be given a length.</summary>

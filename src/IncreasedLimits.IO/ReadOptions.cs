@@ -51,7 +51,9 @@ public sealed record ReadOptions
     /// <summary>Whether to leave bad rows out and report them in the result, and not to refuse the file.</summary>
     public bool SkipBadRows { get; init; }
 
-    /// <summary>A factor table's basic limit. By default, the lowest limit with a factor of 1, or else the lowest limit.</summary>
+    /// <summary>
+    /// A factor table's basic limit. By default, the lowest limit with a factor of 1, or else the lowest limit.
+    /// </summary>
     public double? BasicLimit
     {
         get;

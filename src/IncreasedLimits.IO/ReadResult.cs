@@ -36,8 +36,8 @@ public sealed class ReadResult<T>
     public int SkippedRowCount { get; }
 
     /// <summary>The number of rows, the notes and the first skipped rows, a line each.</summary>
-    public override string ToString() =>
-        string.Join('\n', [$"Read {Wording.Count(RowCount, "row")}.", .. Notes, .. Wording.Rows(SkippedRows, SkippedRowCount, RowsInText)]);
+    public override string ToString() => string.Join(
+        '\n', [$"Read {Wording.Count(RowCount, "row")}.", .. Notes, .. Wording.Rows(SkippedRows, SkippedRowCount, RowsInText)]);
 
     internal ReadResult<TOther> With<TOther>(TOther value) => new(value, RowCount, Notes, SkippedRows, SkippedRowCount);
 }

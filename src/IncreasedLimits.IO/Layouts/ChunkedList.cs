@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace IncreasedLimits.IO.Layouts;
 
-/// <summary>A list that grows by chunks and never copies them, so that its peak memory is its size. Read-only to callers.</summary>
+/// <summary>
+/// A list that grows by chunks and never copies them, so that its peak memory is its size. Read-only to callers.
+/// </summary>
 internal sealed class ChunkedList<T> : IReadOnlyList<T>, ICollection<T>
 {
     private const int Shift = 14;
@@ -15,7 +17,9 @@ internal sealed class ChunkedList<T> : IReadOnlyList<T>, ICollection<T>
     public bool IsReadOnly => true;
 
     public T this[int index] =>
-        (uint)index < (uint)Count ? chunks[index >> Shift][index & (ChunkSize - 1)] : throw new ArgumentOutOfRangeException(nameof(index));
+        (uint)index < (uint)Count
+            ? chunks[index >> Shift][index & (ChunkSize - 1)]
+            : throw new ArgumentOutOfRangeException(nameof(index));
 
     public void Append(in T item)
     {

@@ -10,10 +10,10 @@ internal sealed class ClaimRows : IRowCollector<IReadOnlyList<Claim>>
 {
     public static readonly Column Loss = new(
         "loss",
-        "losses, paid, payment, payments, amount, amount paid, paid amount, paid loss, paid losses, loss paid, loss amount, loss size, "
-        + "size of loss, claim amount, claim size, claim cost, claim paid, claim payment, payment amount, indemnity, indemnity paid, "
-        + "paid indemnity, net paid, total paid, incurred, incurred loss, incurred amount, net incurred, total incurred, "
-        + "settlement amount, agg claim, ground up loss")
+        "losses, paid, payment, payments, amount, amount paid, paid amount, paid loss, paid losses, loss paid, "
+        + "loss amount, loss size, size of loss, claim amount, claim size, claim cost, claim paid, claim payment, "
+        + "payment amount, indemnity, indemnity paid, paid indemnity, net paid, total paid, incurred, incurred loss, "
+        + "incurred amount, net incurred, total incurred, settlement amount, agg claim, ground up loss")
     {
         IsRequired = true,
         Hints = Column.Keys("paid, incurred, amount, amt, indemnity, payment, cost"),
@@ -21,22 +21,23 @@ internal sealed class ClaimRows : IRowCollector<IReadOnlyList<Claim>>
 
     public static readonly Column Alae = new(
         "alae",
-        "paid ALAE, ALAE paid, ALAE amount, allocated expense, allocated LAE, allocated loss adjustment expense, DCC, DCCE, "
-        + "defense cost, defense costs, defence cost, defence costs")
+        "paid ALAE, ALAE paid, ALAE amount, allocated expense, allocated LAE, allocated loss adjustment expense, DCC, "
+        + "DCCE, defense cost, defense costs, defence cost, defence costs")
     {
         BlankHasMeaning = true,
     };
 
     public static readonly Column AccidentDate = new(
-        "accident_date", "acc date, date of accident, loss date, date of loss, DOL, occurrence date, date of occurrence, incident date")
+        "accident_date",
+        "acc date, date of accident, loss date, date of loss, DOL, occurrence date, date of occurrence, incident date")
     {
         Fallbacks = Column.Keys("accident year, acc year, AY, loss year, year of loss, occurrence year, accident month"),
     };
 
     public static readonly Column PaymentDate = new(
         "payment_date",
-        "paid date, date paid, pay date, date of payment, settlement date, settled date, date settled, close date, closed date, "
-        + "date closed, closing date, fin date, finalization date, finalisation date")
+        "paid date, date paid, pay date, date of payment, settlement date, settled date, date settled, close date, "
+        + "closed date, date closed, closing date, fin date, finalization date, finalisation date")
     {
         Fallbacks = Column.Keys("payment year, paid year, year paid, settlement year, close year, closed year, payment month"),
     };
@@ -56,13 +57,15 @@ internal sealed class ClaimRows : IRowCollector<IReadOnlyList<Claim>>
     private readonly Field loss;
     private readonly Field? limit, attachment, alae, accidentDate, paymentDate, weight, censored;
     private readonly ChunkedList<Claim> claims = new();
-    private readonly Tally belowAttachment = new(), capped = new(), zeros = new(), flagged = new(), disagreeing = new(), paidEarly = new();
+    private readonly Tally belowAttachment = new(), capped = new(), zeros = new();
+    private readonly Tally flagged = new(), disagreeing = new(), paidEarly = new();
 
     public ClaimRows(CellReader cells, NamedHeader header, Layout layout)
     {
         (this.cells, groundUp, loss) = (cells, layout.Options.GroundUp, header[Loss]!);
         (limit, attachment, alae) = (header[CommonColumns.PolicyLimit], header[CommonColumns.Attachment], header[Alae]);
-        (accidentDate, paymentDate, weight, censored) = (header[AccidentDate], header[PaymentDate], header[Weight], header[Censored]);
+        (accidentDate, paymentDate, weight, censored) =
+            (header[AccidentDate], header[PaymentDate], header[Weight], header[Censored]);
         if (!groundUp && attachment is not null && layout.Map[Loss] is null && loss.Header.Key == "grounduploss")
         {
             throw new InputFileException(
@@ -129,7 +132,7 @@ internal sealed class ClaimRows : IRowCollector<IReadOnlyList<Claim>>
         capped.Note(notes, "The loss exceeds its limit", ", and was capped");
         zeros.Note(notes, "The payment is 0");
         flagged.Note(notes, $"No limit is given, but \"{censored?.Name}\" is set", ", so the payment was taken as the limit");
-        disagreeing.Note(notes, $"\"{censored?.Name}\" disagrees with the limit", ". A claim counts as censored only if its payment equals its limit");
+        disagreeing.Note(notes, $"\"{censored?.Name}\" disagrees with the limit", ". The limit decides what is censored");
         paidEarly.Note(notes, "The payment date is before the accident date");
         return claims.Count > 0 ? claims : throw new InputFileException("No loss in the file exceeds its attachment.");
     }

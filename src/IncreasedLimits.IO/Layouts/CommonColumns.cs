@@ -6,9 +6,9 @@ namespace IncreasedLimits.IO.Layouts;
 internal static class CommonColumns
 {
     private const string LimitSynonyms =
-        "limits, policy limit, policy limits, pol limit, occurrence limit, occ limit, per occurrence limit, each occurrence limit, "
-        + "each occurrence, per occurrence, limit of liability, liability limit, limit of indemnity, coverage limit, limit amount, "
-        + "per claim limit, per person limit, each limit, increased limit";
+        "limits, policy limit, policy limits, pol limit, occurrence limit, occ limit, per occurrence limit, "
+        + "each occurrence limit, each occurrence, per occurrence, limit of liability, liability limit, limit of indemnity, "
+        + "coverage limit, limit amount, per claim limit, per person limit, each limit, increased limit";
 
     private static readonly HashSet<string> LimitHints = Column.Keys("limit, limits, lmt");
 
@@ -23,8 +23,8 @@ internal static class CommonColumns
 
     public static Column Attachment { get; } = new(
         "attachment",
-        "attachment point, deductible, ded, deductible amount, policy deductible, retention, self insured retention, SIR, excess, "
-        + "policy excess, excess point")
+        "attachment point, deductible, ded, deductible amount, policy deductible, retention, self insured retention, SIR, "
+        + "excess, policy excess, excess point")
     {
         BlankHasMeaning = true,
         Hints = Column.Keys("attachment, deductible"),

@@ -15,7 +15,8 @@ internal sealed class GridHeader(SampleRow row, SampleRow? above, int corner) : 
     public IEnumerable<Field> Factors => Fields.Skip(1);
 
     /// <summary>What the corner says of the rows, or else the row above says of the columns.</summary>
-    public bool? RowsAreEachLimits => IsEach(Row, ..(corner + 1)) ?? (above?.Cells.Length > corner ? !IsEach(above, (corner + 1)..) : null);
+    public bool? RowsAreEachLimits =>
+        IsEach(Row, ..(corner + 1)) ?? (above?.Cells.Length > corner ? !IsEach(above, (corner + 1)..) : null);
 
     /// <summary>Whether the corner says just "Limit", as it does when the other limit is the aggregate.</summary>
     public bool CornerSaysLimit => CommonColumns.RequiredLimit.Rank(RowLimits.Header) is not null;
@@ -40,17 +41,15 @@ internal sealed class GridHeader(SampleRow row, SampleRow? above, int corner) : 
 
     public override void Resolve()
     {
-        Fields.Add(new(corner, Row.Headers[corner]));
-        Fields.AddRange(Enumerable.Range(0, Row.Cells.Length)
+        Fields.Add(new(corner, Row.Headers[corner]) { Exponent = Row.Headers[corner].Exponent });
+        Fields.AddRange(Enumerable.Range(0, Width)
             .Where(column => column > corner && Row.Cells[column].Length > 0)
             .Select(column => new Field(column, Row.Headers[column])));
-        if (RowLimits.Header.Exponent != 0)
-        {
-            Notes.Add($"The corner \"{RowLimits.Name}\" may state a unit, which was not applied to the limits.");
-        }
+        NoteUnit(RowLimits);
     }
 
     private static bool? IsEach(SampleRow row, Range cells) =>
-        row.Headers[cells].SelectMany(header => header.Words).FirstOrDefault(word => EachWords.Contains(word) || TotalWords.Contains(word))
+        row.Headers[cells].SelectMany(header => header.Words)
+            .FirstOrDefault(word => EachWords.Contains(word) || TotalWords.Contains(word))
             is { } word ? EachWords.Contains(word) : null;
 }

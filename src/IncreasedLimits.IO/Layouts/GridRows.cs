@@ -25,10 +25,12 @@ internal sealed class GridRows : IRowCollector<FactorFile>
         (this.cells, this.header, stated) = (cells, header, StatedOrientation(map));
         foreach (Field field in header.Factors)
         {
-            if (!columns.TryAdd(cells.Limit(field), field) || !cells.IsGood)
+            // A unit in the corner is that of both limits.
+            double limit = cells.Limit(new(field.Index, field.Header) { Exponent = header.RowLimits.Exponent });
+            if (!columns.TryAdd(limit, field) || !cells.IsGood)
             {
-                throw new InputFileException(
-                    $"The limit \"{field.Name}\" on line {Wording.Line(cells.Line)} {cells.Fault?.Reason ?? "heads two columns"}.");
+                string reason = cells.Fault?.Reason ?? "heads two columns";
+                throw new InputFileException($"The limit \"{field.Name}\" on line {Wording.Line(cells.Line)} {reason}.");
             }
         }
     }
@@ -43,7 +45,8 @@ internal sealed class GridRows : IRowCollector<FactorFile>
     {
         double limit = cells.Limit(header.RowLimits);
         List<(double, double, double)> row =
-            [.. columns.Where(column => !cells.IsMissing(column.Value)).Select(column => (limit, column.Key, cells.Factor(column.Value)))];
+            [.. columns.Where(column => !cells.IsMissing(column.Value))
+                .Select(column => (limit, column.Key, cells.Factor(column.Value)))];
         if (cells.IsGood && !lines.TryAdd(limit, cells.Line))
         {
             cells.Fail(header.RowLimits, $"already has factors, on line {Wording.Line(lines[limit])}");
@@ -60,7 +63,8 @@ internal sealed class GridRows : IRowCollector<FactorFile>
         }
 
         bool rowsAreEach = stated ?? Orientation();
-        notes.Add($"Read a grid with the limit on each occurrence or person {(rowsAreEach ? "down the side" : "across the top")}.");
+        notes.Add(
+            $"Read a grid with the limit on each occurrence or person {(rowsAreEach ? "down the side" : "across the top")}.");
         return new(new TwoWayTable(factors.Select(
             cell => rowsAreEach ? new TwoWayCell(cell.Row, cell.Column, cell.Factor) : new(cell.Column, cell.Row, cell.Factor))));
     }
@@ -69,10 +73,12 @@ internal sealed class GridRows : IRowCollector<FactorFile>
     private bool Orientation()
     {
         bool? labeled = header.RowsAreEachLimits;
-        if (labeled is null && (WidestGap * columns.Keys.Max() < lines.Keys.Min() || WidestGap * lines.Keys.Max() < columns.Keys.Min()))
+        if (labeled is null
+            && (WidestGap * columns.Keys.Max() < lines.Keys.Min() || WidestGap * lines.Keys.Max() < columns.Keys.Min()))
         {
             throw new InputFileException(
-                $"No column is named factor, and {Wording.QuoteAll(header.Factors.Select(field => field.Name))} do not look like limits.",
+                $"No column is named factor, and {Wording.QuoteAll(header.Factors.Select(field => field.Name))} "
+                + "do not look like limits.",
                 ReadOption.Columns,
                 $"to name one column, as \"factor={header.Factors.First().Name}\", or to read a grid, as limit=rows");
         }
@@ -83,9 +89,11 @@ internal sealed class GridRows : IRowCollector<FactorFile>
         return (labeled, shown) switch
         {
             (true, false) or (false, true) =>
-                throw new InputFileException("The grid's labels put its aggregate limits below its other limits.", ReadOption.Columns, Purpose),
+                throw new InputFileException(
+                    "The grid's labels put its aggregate limits below its other limits.", ReadOption.Columns, Purpose),
             (null, null) when !header.CornerSaysLimit =>
-                throw new InputFileException("The grid does not show which of its two limits is the aggregate.", ReadOption.Columns, Purpose),
+                throw new InputFileException(
+                    "The grid does not show which of its two limits is the aggregate.", ReadOption.Columns, Purpose),
             _ => labeled ?? shown ?? true,
         };
     }

@@ -8,7 +8,10 @@ namespace IncreasedLimits.IO.Layouts;
 internal sealed class GroupRows(CellReader cells, NamedHeader header) : IRowCollector<IReadOnlyList<ClaimGroup>>
 {
     public static readonly Column Lower = new(
-        "lower", "lower bound, lower limit, low, from, min, minimum, size from, loss from, band from, above, over") { IsRequired = true };
+        "lower", "lower bound, lower limit, low, from, min, minimum, size from, loss from, band from, above, over")
+    {
+        IsRequired = true,
+    };
 
     public static readonly Column Upper = new(
         "upper", "upper bound, upper limit, high, to, up to, max, maximum, size to, loss to, band to")
@@ -19,8 +22,8 @@ internal sealed class GroupRows(CellReader cells, NamedHeader header) : IRowColl
 
     public static readonly Column Count = new(
         "count",
-        "counts, claims, claim count, number, number of claims, no of claims, # of claims, # claims, n, occurrences, occurrence count, "
-        + "number of occurrences, number of losses, frequency")
+        "counts, claims, claim count, number, number of claims, no of claims, # of claims, # claims, n, occurrences, "
+        + "occurrence count, number of occurrences, number of losses, frequency")
     {
         IsRequired = true,
     };
@@ -42,7 +45,8 @@ internal sealed class GroupRows(CellReader cells, NamedHeader header) : IRowColl
 
     public void Add()
     {
-        (Field upperField, Field? totalField, Field? limitField) = (header[Upper]!, header[Total], header[CommonColumns.PolicyLimit]);
+        (Field upperField, Field? totalField, Field? limitField) =
+            (header[Upper]!, header[Total], header[CommonColumns.PolicyLimit]);
         double lower = cells.Amount(header[Lower]!);
         double upper = cells.IsMissing(upperField) ? cells.LimitOrUnlimited(upperField) : cells.Bound(upperField);
         double count = cells.Amount(header[Count]!);
@@ -89,9 +93,11 @@ internal sealed class GroupRows(CellReader cells, NamedHeader header) : IRowColl
             return groups.AsReadOnly();
         }
 
-        notes.Add($"Bands were joined to those below: {Text.Amount(example.Lower)} was read as above {Text.Amount(Joined(example))}.");
+        notes.Add(
+            $"Bands were joined to those below: {Text.Amount(example.Lower)} was read as above {Text.Amount(Joined(example))}.");
+        bool IsFirst(ClaimGroup group) => group is { Lower: 1 or 0.01, Upper: > 1 } && !uppers.Contains(group.Lower);
         return [.. groups.Select(group =>
-            new ClaimGroup(group is { Lower: 1 or 0.01, Upper: > 1 } && !uppers.Contains(group.Lower) ? 0 : Joined(group), group.Upper, group.Count)
+            new ClaimGroup(IsFirst(group) ? 0 : Joined(group), group.Upper, group.Count)
             {
                 PolicyLimit = group.PolicyLimit,
                 Attachment = group.Attachment,

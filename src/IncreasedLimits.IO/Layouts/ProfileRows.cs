@@ -34,5 +34,7 @@ internal sealed class ProfileRows(CellReader cells, NamedHeader header) : IRowCo
     }
 
     public LimitsProfile Finish(List<string> notes) =>
-        entries.Exists(entry => entry.Weight > 0) ? new(entries) : throw new InputFileException($"Every value under \"{Summed.Name}\" is 0.");
+        entries.Exists(entry => entry.Weight > 0)
+            ? new(entries)
+            : throw new InputFileException($"Every value under \"{Summed.Name}\" is 0.");
 }

@@ -44,7 +44,8 @@ internal sealed class DateText(CultureInfo? culture, bool uses1904Dates)
     /// <summary>A year, an Excel serial of five digits (1927 on), or yyyymmdd.</summary>
     public DateReading FromNumber(double number) => number switch
     {
-        >= FirstYear and <= LastYear when double.IsInteger(number) => DateReading.Certain(Date((int)number, 7, 1), DateForms.Year),
+        >= FirstYear and <= LastYear when double.IsInteger(number) =>
+            DateReading.Certain(Date((int)number, 7, 1), DateForms.Year),
         >= 10_000 and < 100_000 => DateReading.Certain(
             (uses1904Dates ? new DateOnly(1904, 1, 1) : new DateOnly(1899, 12, 30)).AddDays((int)number), DateForms.Serial),
         >= 1e7 and < 1e8 when double.IsInteger(number) =>
@@ -82,15 +83,17 @@ internal sealed class DateText(CultureInfo? culture, bool uses1904Dates)
         return parts[..Split(date, parts)] switch
         {
             [{ Length: 4 } y, { Length: <= 2 } m, { Length: 1 or 2 } d] => DateReading.Certain(Date(y.Value, m.Value, d.Value)),
-            [{ Length: 0 } m, { Length: 1 or 2 } d, { Length: 2 or 4 } y] => DateReading.Certain(Date(y.Year, m.Value, d.Value), y.Forms),
+            [{ Length: 0 } m, { Length: 1 or 2 } d, { Length: 2 or 4 } y] =>
+                DateReading.Certain(Date(y.Year, m.Value, d.Value), y.Forms),
             [{ Length: 1 or 2 } a, { Length: <= 2 } b, { Length: 2 or 4 } y] => new(
                 Date(y.Year, b.Value, a.Value),
                 b.Length == 0 ? Date(y.Year, b.Value, a.Value) : Date(y.Year, a.Value, b.Value),
                 y.Length == 2 ? Date(a.Year, b.Value, y.Value) : b.Length == 0 ? Date(y.Year, b.Value, a.Value) : null,
                 y.Forms),
 
-            // Not 2020.5, which may be the middle of the year.
-            [{ Length: 4 } y, { Length: 0 or 2 } m] when mark != 4 => DateReading.Certain(Date(y.Value, m.Value, 15), DateForms.Month),
+            // Not 2020.10, which may be a fraction of a year, nor 2010/11, which is a fiscal year.
+            [{ Length: 4 } y, { Length: 0 or 2 } m] when m.Length == 0 || date[4] == '-' =>
+                DateReading.Certain(Date(y.Value, m.Value, 15), DateForms.Month),
             [{ Length: <= 2 } m, { Length: 4 } y] => DateReading.Certain(Date(y.Value, m.Value, 15), DateForms.Month),
             _ => default,
         };
@@ -123,7 +126,8 @@ internal sealed class DateText(CultureInfo? culture, bool uses1904Dates)
         }
 
         int gap = text[..colon].LastIndexOfAnyExceptInRange('0', '9');
-        bool isTime = gap > 0 && text[gap] is ' ' or 'T' && colon - gap is 2 or 3 && !text[colon..].ContainsAnyExcept(TimeCharacters);
+        bool isTime = gap > 0 && text[gap] is ' ' or 'T' && colon - gap is 2 or 3
+            && !text[colon..].ContainsAnyExcept(TimeCharacters);
         return isTime ? text[..gap].TrimEnd() : default;
     }
 

@@ -9,7 +9,7 @@ internal sealed class HeaderText
 
     private static readonly Dictionary<string, int> Units = new()
     {
-        ["dollars"] = 0, ["euros"] = 0, ["pounds"] = 0, ["us"] = 0, ["in"] = 0,
+        ["dollars"] = 0, ["euros"] = 0, ["pounds"] = 0, ["us"] = 0, ["in"] = 0, ["of"] = 0,
         ["000"] = 3, ["000s"] = 3, ["k"] = 3, ["thousand"] = 3, ["thousands"] = 3,
         ["m"] = 6, ["mm"] = 6, ["mn"] = 6, ["million"] = 6, ["millions"] = 6,
     };
@@ -21,8 +21,9 @@ internal sealed class HeaderText
         FullKey = string.Concat(words);
 
         // The zeros that end "Loss over 25,000" are not a unit.
-        while (words is [.., var before, var last] && !(char.IsDigit(before[^1]) && Units.GetValueOrDefault(last) > 0)
-            && (Units.TryGetValue(last, out int exponent) || NumberText.IsCurrency(last)))
+        while (words is [.., var before, var last]
+            && (Units.TryGetValue(last, out int exponent) || NumberText.IsCurrency(last))
+            && (exponent == 0 || (Exponent + exponent <= 9 && (before == "000" || !char.IsDigit(before[^1])))))
         {
             Exponent += exponent;
             words.RemoveAt(words.Count - 1);

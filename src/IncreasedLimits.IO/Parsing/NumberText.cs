@@ -25,13 +25,14 @@ internal static class NumberText
 {
     private const int LongestText = 128;
 
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly double[] PowersOfTen =
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     private static readonly string[] CurrencyNames =
     [
         "US$", "AU$", "CA$", "NZ$", "HK$", "A$", "C$", "R$", "S$", "$", "€", "£", "¥", "₹", "₩", "₪", "₺", "₽", "₱", "฿",
-        "USD", "EUR", "GBP", "AUD", "CAD", "NZD", "CHF", "JPY", "CNY", "HKD", "SGD", "INR", "ZAR", "BRL", "MXN", "SEK", "NOK", "DKK",
-        "PLN", "CZK", "kr.", "kr", "Fr.", "zł", "Kč",
+        "USD", "EUR", "GBP", "AUD", "CAD", "NZD", "CHF", "JPY", "CNY", "HKD", "SGD", "INR", "ZAR", "BRL", "MXN", "SEK",
+        "NOK", "DKK", "PLN", "CZK", "kr.", "kr", "Fr.", "zł", "Kč",
     ];
 
     private static readonly (string Name, int Exponent)[] Multipliers =
@@ -73,7 +74,8 @@ internal static class NumberText
         int decimals = mark < 0 ? 0 : text.Length - mark - 1;
         bool isLong = text.Length > 15;
         bool hasPoint = mark >= 0 && text[mark] == '.';
-        if (text.Length is 0 or > LongestText || (mark >= 0 && (decimals == 0 || (decimals == 3 && mark <= 3))) || (isLong && !hasPoint))
+        if (text.Length is 0 or > LongestText || (mark >= 0 && (decimals == 0 || (decimals == 3 && mark <= 3)))
+            || (isLong && !hasPoint))
         {
             return false;
         }
@@ -146,7 +148,8 @@ internal static class NumberText
 
         foreach (string name in CurrencyNames)
         {
-            if (atStart ? text.StartsWith(name, StringComparison.OrdinalIgnoreCase) : text.EndsWith(name, StringComparison.OrdinalIgnoreCase))
+            const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+            if (atStart ? text.StartsWith(name, AnyCase) : text.EndsWith(name, AnyCase))
             {
                 text = (atStart ? text[name.Length..] : text[..^name.Length]).Trim();
                 return name;
@@ -180,7 +183,8 @@ internal static class NumberText
             return true;
         }
 
-        bool valid = short.TryParse(text[(at + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out short power);
+        bool valid =
+            short.TryParse(text[(at + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out short power);
         valid &= char.IsAsciiDigit(text[^1]);
         exponent = power;
         text = text[..at];
@@ -220,7 +224,8 @@ internal static class NumberText
         int first = whole.IndexOfAnyExceptInRange('0', '9');
         char separator = whole[first];
         return first is >= 1 and <= 3 && whole[0] != '0' && separator is '.' or ',' or ' ' or '\''
-            && (AreGroups(whole[first..], separator, 3) || (separator == ',' && first <= 2 && AreGroups(whole[first..], separator, 2)));
+            && (AreGroups(whole[first..], separator, 3)
+                || (separator == ',' && first <= 2 && AreGroups(whole[first..], separator, 2)));
     }
 
     private static bool AreGroups(ReadOnlySpan<char> groups, char separator, int size)

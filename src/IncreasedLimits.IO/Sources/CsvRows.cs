@@ -39,7 +39,8 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
             {
                 return linesRead <= limits.Lines
                     ? true
-                    : throw new InputFileException($"The file has more than {Wording.Count(limits.Lines, "line")}, which is the limit.");
+                    : throw new InputFileException(
+                        $"The file has more than {Wording.Count(limits.Lines, "line")}, which is the limit.");
             }
 
             Fill();
@@ -197,8 +198,8 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
         if (length > limits.RowLength)
         {
             throw new InputFileException(
-                $"The row on line {Wording.Line(Line)} is longer than {Text.Amount(limits.RowLength)} characters, which is the limit. "
-                + "A quotation mark may be left open.");
+                $"The row on line {Wording.Line(Line)} is longer than {Text.Amount(limits.RowLength)} characters, "
+                + "which is the limit. A quotation mark may be left open.");
         }
     }
 

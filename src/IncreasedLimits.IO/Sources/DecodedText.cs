@@ -77,7 +77,8 @@ internal sealed class DecodedText
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         [0xFF, 0xFE, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ when start.Count((byte)0) > start.Length / 4 => start.IndexOf((byte)0) % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode,
+        _ when start.Count((byte)0) > start.Length / 4 =>
+            start.IndexOf((byte)0) % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode,
         _ => Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, fallback),
     };
 

@@ -24,6 +24,9 @@ internal abstract class RowSource
     /// <summary>A cell of the current row; blank past its end.</summary>
     public abstract Cell this[int column] { get; }
 
+    /// <summary>What a cell shows to someone who looks for the header: a merged cell shows its text in every row.</summary>
+    public virtual string Caption(int column) => this[column].ToString();
+
     /// <summary>Moves to the next row that is not blank.</summary>
     public bool MoveNext()
     {

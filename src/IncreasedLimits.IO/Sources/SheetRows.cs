@@ -9,17 +9,20 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
     private const int ExcelRows = 1 << 20;
 
     private static readonly Obstacle Merged = new("is merged with the cell above: unmerge them and fill in each");
-    private static readonly Obstacle Uncalculated = new("is a formula without a saved value: open the workbook in Excel and save it");
+    private static readonly Obstacle Uncalculated =
+        new("is a formula without a saved value: open the workbook in Excel and save it");
 
     private readonly ILookup<int, CellRange> mergesByFirstRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
     private readonly object?[] values = new object?[Math.Min(reader.FieldCount, InputLimits.Columns)];
-    private readonly int[] mergedUntilLine = new int[Math.Min(reader.FieldCount, InputLimits.Columns)];
+    private readonly Dictionary<int, (int LastLine, string Text)> merges = [];
     private int hiddenRows;
 
     public override bool Uses1904Dates => uses1904Dates;
 
     public override IEnumerable<string> Notes =>
-        hiddenRows > 0 ? [$"The sheet has {Wording.Count(hiddenRows, "hidden row")}; hidden rows were read like the others."] : [];
+        hiddenRows > 0
+            ? [$"The sheet has {Wording.Count(hiddenRows, "hidden row")}; hidden rows were read like the others."]
+            : [];
 
     public override Cell this[int column] => (column < Count ? values[column] : null) switch
     {
@@ -31,6 +34,8 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
         Obstacle obstacle => Cell.Unreadable(obstacle.Reason),
         var other => Cell.OfText(Convert.ToString(other, CultureInfo.InvariantCulture)),
     };
+
+    public override string Caption(int column) => Merged.Equals(values[column]) ? merges[column].Text : base.Caption(column);
 
     protected override bool ReadRow() => Workbook.Guarded(Advance);
 
@@ -52,7 +57,9 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
             values[column] = reader.GetValue(column) ?? ErrorText(reader.GetCellError(column));
             if (values[column] is null or "")
             {
-                values[column] = Line <= mergedUntilLine[column] ? Merged : lacksValue(Line, column) ? Uncalculated : null;
+                values[column] = Line <= merges.GetValueOrDefault(column).LastLine ? Merged
+                    : lacksValue(Line, column) ? Uncalculated
+                    : null;
             }
         }
 
@@ -60,7 +67,7 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
         {
             if (!this[range.FromColumn].IsBlank)
             {
-                mergedUntilLine[range.FromColumn] = range.ToRow + 1;
+                merges[range.FromColumn] = (range.ToRow + 1, this[range.FromColumn].ToString());
             }
         }
 

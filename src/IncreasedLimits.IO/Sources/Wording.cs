@@ -41,5 +41,6 @@ internal static class Wording
         rows.Take(most).Select(row => $"  {row}").Concat(count > most ? [$"  and {Text.Amount(count - most)} more"] : []);
 
     /// <summary>A column as a spreadsheet names it: A, B, ... AA.</summary>
-    public static string ColumnLetter(int index) => (index < 26 ? "" : ColumnLetter((index / 26) - 1)) + (char)('A' + (index % 26));
+    public static string ColumnLetter(int index) =>
+        (index < 26 ? "" : ColumnLetter((index / 26) - 1)) + (char)('A' + (index % 26));
 }

@@ -66,7 +66,8 @@ internal sealed class Workbook : IDisposable
         }
         catch (Exception error) when (error is not InputFileException)
         {
-            throw new InputFileException($"The file is damaged, or is not an Excel workbook: {Wording.Quote(error.Message)}.", error);
+            throw new InputFileException(
+                $"The file is damaged, or is not an Excel workbook: {Wording.Quote(error.Message)}.", error);
         }
     }
 
@@ -79,7 +80,8 @@ internal sealed class Workbook : IDisposable
             reader.NextResult();
         }
 
-        return new SheetRows(reader, Uses1904Dates, (row, column) => package?.LacksValue(Sheets[sheet].Name, row, column) ?? false);
+        return new SheetRows(
+            reader, Uses1904Dates, (row, column) => package?.LacksValue(Sheets[sheet].Name, row, column) ?? false);
     });
 
     public void Dispose()

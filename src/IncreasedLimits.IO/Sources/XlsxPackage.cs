@@ -4,7 +4,9 @@ using System.Xml;
 
 namespace IncreasedLimits.IO.Sources;
 
-/// <summary>What ExcelDataReader does not tell of an xlsx file: its inflated size, date system and uncalculated formulas.</summary>
+/// <summary>
+/// What ExcelDataReader does not tell of an xlsx file: its inflated size, date system and uncalculated formulas.
+/// </summary>
 internal sealed class XlsxPackage : IDisposable
 {
     private const int GreatestInflation = 200;
@@ -28,7 +30,8 @@ internal sealed class XlsxPackage : IDisposable
 
         if (Part("xl/workbook.xml") is null && Part("xl/workbook.bin") is null)
         {
-            throw new InputFileException("The file is a zip archive but not an Excel workbook. Unpack it, or save it as xlsx or CSV.");
+            throw new InputFileException(
+                "The file is a zip archive but not an Excel workbook. Unpack it, or save it as xlsx or CSV.");
         }
 
         Dictionary<string, string> targets = [];
@@ -106,7 +109,8 @@ internal sealed class XlsxPackage : IDisposable
         address.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1;
 
     private ZipArchiveEntry? Part(string name) =>
-        archive.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase));
+        archive.Entries.FirstOrDefault(
+            entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private IEnumerable<XmlReader> Elements(string name)
     {

@@ -66,12 +66,17 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
     }
 
     /// <summary>Above 0, and infinity where the column or the value is missing.</summary>
-    public double LimitOrUnlimited(Field? field) =>
-        field is null ? double.PositiveInfinity
+    public double LimitOrUnlimited(Field? field)
+    {
+        if (field is null)
+        {
+            return double.PositiveInfinity;
+        }
 
         // A lone dash is how the accounting format shows 0.
-        : this[field] is var cell && IsMissing(cell) && cell.Text is not "-" ? Taken(takenAsUnlimited, field, double.PositiveInfinity)
-        : Limit(field);
+        Cell cell = this[field];
+        return IsMissing(cell) && cell.Text is not "-" ? Taken(takenAsUnlimited, field, double.PositiveInfinity) : Limit(field);
+    }
 
     /// <summary>Above 0, or infinity where the cell says so.</summary>
     public double Limit(Field field)
@@ -84,21 +89,23 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
     public double Bound(Field field)
     {
         Cell cell = this[field];
-        if (noLimit is not null && cell.Kind is CellKind.Text or CellKind.Blank && cell.Text.Equals(noLimit, StringComparison.OrdinalIgnoreCase))
+        if (noLimit is not null && cell.Kind is CellKind.Text or CellKind.Blank
+            && cell.Text.Equals(noLimit, StringComparison.OrdinalIgnoreCase))
         {
             return Taken(takenAsUnlimited, field, double.PositiveInfinity);
         }
 
         double value = Number(field, cell, isRatio: false, isFactor: false, out string? problem);
         if (noLimit is not null && NumberText.Parse(noLimit, field.Exponent) is var stated
-            && value == (double.IsNaN(stated.WithPoint) || (stated.IsOpen && decimalMark.IsComma) ? stated.WithComma : stated.WithPoint))
+            && value == decimalMark.PickAny(stated))
         {
             return Taken(takenAsUnlimited, field, double.PositiveInfinity);
         }
 
+        bool isBroken = cell.Text is ['#', ..] || cell.Kind == CellKind.Unreadable;
         return problem is not null && Keywords.IsUnlimited(cell.Text)
             ? double.PositiveInfinity
-            : InRange(field, value, problem, cell.Text is ['#', ..] || cell.Kind == CellKind.Unreadable ? null : ReadOption.NoLimit);
+            : InRange(field, value, problem, isBroken ? null : ReadOption.NoLimit);
     }
 
     /// <summary>Null where the column or the value is missing.</summary>
@@ -125,7 +132,8 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
     {
         foreach ((Field field, Tally tally) in takenAsUnlimited)
         {
-            tally.Note(notes, $"\"{field.Name}\" is missing{(noLimit is null or "" ? "" : $" or {Wording.Quote(noLimit)}")}", ", and was read as unlimited");
+            string stated = noLimit is null or "" ? "" : $" or {Wording.Quote(noLimit)}";
+            tally.Note(notes, $"\"{field.Name}\" is missing{stated}", ", and was read as unlimited");
         }
 
         foreach ((Field field, Tally tally) in takenAsZero)
@@ -203,7 +211,8 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
     /// <summary>Signs are compared with signs and codes with codes, for $ and USD may well be the same money.</summary>
     private string? OtherCurrency(string currency)
     {
-        string first = currencies[currency.Length == 3 && char.IsAsciiLetterUpper(currency[2]) ? 1 : 0] ??= currency;
-        return first == currency || (first, currency) is ("$", [.., '$']) or ([.., '$'], "$") or (['k', ..], ['k', ..]) ? null : first;
+        ref string? seen = ref currencies[char.IsAsciiLetterUpper(currency[^1]) ? 1 : 0];
+        seen = (seen, currency) is (null, _) or ("$", [.., '$']) ? currency : seen;
+        return seen == currency || (seen, currency) is ([.., '$'], "$") or (['k', ..], ['k', ..]) ? null : seen;
     }
 }

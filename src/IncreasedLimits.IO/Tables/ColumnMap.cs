@@ -13,9 +13,9 @@ internal sealed class ColumnMap
         Columns = columns;
         foreach ((string name, string header) in options.Columns)
         {
-            Column column = columns.FirstOrDefault(column => column.Rank(new HeaderText(name)) == 0) ?? throw new ArgumentException(
-                $"There is no column {Wording.Quote(name)} to map. The columns are {string.Join(", ", columns.Select(c => c.Name))}.",
-                nameof(options));
+            Column column = columns.FirstOrDefault(column => column.Rank(new HeaderText(name)) == 0)
+                ?? throw new ArgumentException(
+                    $"There is no column {Wording.Quote(name)} to map. The columns are {Names}.", nameof(options));
             if (!headers.TryAdd(column, header.Trim()))
             {
                 throw new ArgumentException($"The column {column.Name} is mapped twice.", nameof(options));
@@ -23,12 +23,15 @@ internal sealed class ColumnMap
 
             if (column.IsRequired && headers[column].Length == 0)
             {
-                throw new ArgumentException($"The column {column.Name} is required, so its header cannot be empty.", nameof(options));
+                throw new ArgumentException(
+                    $"The column {column.Name} is required, so its header cannot be empty.", nameof(options));
             }
         }
     }
 
     public IReadOnlyList<Column> Columns { get; }
+
+    public string Names => string.Join(", ", Columns.Select(column => column.Name));
 
     /// <summary>Null if the caller gave no header, and empty if the column is to be left unread.</summary>
     public string? this[Column column] => headers.GetValueOrDefault(column);

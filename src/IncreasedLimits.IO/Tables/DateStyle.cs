@@ -14,6 +14,7 @@ internal sealed class DateStyle(ReadOptions options, bool uses1904Dates)
 
     private readonly DateText parser = new(options.Culture, uses1904Dates);
     private readonly Dictionary<DateOrder, Sighting> inUnusedColumns = [];
+    private readonly string epoch = uses1904Dates ? "1904" : "1900";
     private DateOrder? order = options.DateOrder;
     private string? reason;
     private Sighting? evidence;
@@ -29,7 +30,7 @@ internal sealed class DateStyle(ReadOptions options, bool uses1904Dates)
         reason is null ? null : $"Dates have the {Name(order)} first, as {reason}.",
         forms.HasFlag(DateForms.Year) ? "A plain year was read as 1 July." : null,
         forms.HasFlag(DateForms.Month) ? "A month without a day was read as its 15th." : null,
-        forms.HasFlag(DateForms.Serial) ? $"Dates of five digits were read as Excel's days since {(uses1904Dates ? "1904" : "1900")}." : null,
+        forms.HasFlag(DateForms.Serial) ? $"Dates of five digits were read as Excel's days since {epoch}." : null,
         forms.HasFlag(DateForms.ShortYear) ? "Years of two digits were read as 1950 to 2049." : null,
     }.OfType<string>();
 
@@ -101,9 +102,12 @@ internal sealed class DateStyle(ReadOptions options, bool uses1904Dates)
     }
 
     private static DateOrder? OrderOf(CultureInfo? culture) =>
-        culture is { Name.Length: > 0 }
-            ? culture.DateTimeFormat.ShortDatePattern[0] switch { 'd' => DateOrder.DayFirst, 'M' => DateOrder.MonthFirst, _ => null }
-            : null;
+        (culture is { Name.Length: > 0 } ? culture.DateTimeFormat.ShortDatePattern : "") switch
+        {
+            ['d', ..] => DateOrder.DayFirst,
+            ['M', ..] => DateOrder.MonthFirst,
+            _ => null,
+        };
 
     private static DateOrder? Shown(in DateReading reading) => (reading.DayFirst, reading.MonthFirst) switch
     {

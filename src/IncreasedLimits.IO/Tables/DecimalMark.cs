@@ -54,7 +54,8 @@ internal sealed class DecimalMark
 
     public IEnumerable<string> Notes =>
         isGiven ? []
-        : firstOpen is var (cell, reading) ? [$"The decimal mark is a {Name(mark)}, {reason}: {cell} is {Text.Amount(Pick(reading))}."]
+        : firstOpen is var (cell, reading)
+            ? [$"The decimal mark is a {Name(mark)}, {reason}: {cell} is {Text.Amount(Pick(reading))}."]
         : IsComma ? [$"The decimal mark is a comma, {reason}."]
         : [];
 
@@ -94,11 +95,16 @@ internal sealed class DecimalMark
         return Pick(reading);
     }
 
+    /// <summary>The number in a text that the caller gave, which need not have the file's mark.</summary>
+    public double PickAny(in NumberReading reading) =>
+        reading.IsOpen ? Pick(reading) : double.MaxNumber(reading.WithPoint, reading.WithComma);
+
     /// <summary>Looks at a cell of an unused column. Only what looks like money counts, for 847.0 may be a code.</summary>
     public void Survey(RowSource rows, int column)
     {
         ReadOnlySpan<char> text = rows[column].Text;
-        if (Shown(NumberText.Parse(text)) is char shown && (text.Length > 3 && text[^3] == shown || text.Count('.') + text.Count(',') > 1))
+        if (Shown(NumberText.Parse(text)) is char shown
+            && (text.Length > 3 && text[^3] == shown || text.Count('.') + text.Count(',') > 1))
         {
             inUnusedColumns.TryAdd(shown, Sighting.Of(rows, column));
         }
@@ -145,5 +151,6 @@ internal sealed class DecimalMark
     private void Mark(int column, Signs signs) =>
         CollectionsMarshal.GetValueRefOrAddDefault(signsByColumn, column, out _) |= signs;
 
-    private void Decide(char decided, string why) => (mark, reason, Revised) = (decided, why, decided == ',' && firstOpen is not null);
+    private void Decide(char decided, string why) =>
+        (mark, reason, Revised) = (decided, why, decided == ',' && firstOpen is not null);
 }

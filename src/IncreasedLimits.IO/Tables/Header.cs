@@ -1,4 +1,5 @@
 using IncreasedLimits.IO.Sources;
+using IncreasedLimits.Support;
 
 namespace IncreasedLimits.IO.Tables;
 
@@ -6,6 +7,9 @@ namespace IncreasedLimits.IO.Tables;
 internal abstract class Header(SampleRow row)
 {
     public SampleRow Row => row;
+
+    /// <summary>The number of cells, blank ones too.</summary>
+    public int Width => row.Cells.Length;
 
     /// <summary>How well the row fits; the best one shows the separator.</summary>
     public abstract int Score { get; }
@@ -19,6 +23,14 @@ internal abstract class Header(SampleRow row)
     public abstract void Resolve();
 
     public bool IsRead(int column) => Fields.Exists(field => field.Index == column);
+
+    protected void NoteUnit(Field field)
+    {
+        if (field.Exponent != 0)
+        {
+            Notes.Add($"Amounts under \"{field.Name}\" were multiplied by {Text.Amount(Math.Pow(10, field.Exponent))}.");
+        }
+    }
 
     protected void NoteUnusedColumns()
     {

@@ -10,5 +10,6 @@ internal sealed class Layout(IReadOnlyList<Column> columns, ReadOptions options)
     /// <summary>Finds a header of another shape, where no row names the columns.</summary>
     public Func<IReadOnlyList<SampleRow>, ColumnMap, Header?>? OtherHeader { get; init; }
 
-    public Header? FindHeader(IReadOnlyList<SampleRow> sample) => NamedHeader.Find(sample, Map) ?? OtherHeader?.Invoke(sample, Map);
+    public Header? FindHeader(IReadOnlyList<SampleRow> sample) =>
+        NamedHeader.Find(sample, Map) ?? OtherHeader?.Invoke(sample, Map);
 }

@@ -1,14 +1,16 @@
 using IncreasedLimits.IO.Parsing;
 using IncreasedLimits.IO.Sources;
-using IncreasedLimits.Support;
 
 namespace IncreasedLimits.IO.Tables;
 
-/// <summary>A header whose cells are names. The caller's mapping comes first, then a column's own name, then its synonyms.</summary>
+/// <summary>
+/// A header whose cells are names. The caller's mapping comes first, then a column's own name, then its synonyms.
+/// </summary>
 internal sealed class NamedHeader : Header
 {
     // "At limit" is a flag and "Aggregate limit" is another limit: neither is worth a question.
-    private static readonly HashSet<string> OtherMeanings = Column.Keys("at, over, above, hit, is, has, aggregate, agg, basic, speed");
+    private static readonly HashSet<string> OtherMeanings =
+        Column.Keys("at, over, above, hit, is, has, aggregate, agg, basic, speed, date, type, code, flag, id");
 
     private readonly ColumnMap map;
     private readonly Dictionary<Column, Field> fields = [];
@@ -57,11 +59,11 @@ internal sealed class NamedHeader : Header
     {
         NamedHeader? nearest = sample
             .Select(row => new NamedHeader(row, map))
-            .Where(header => header.Score > 0 || !Enumerable.Range(0, header.Row.Cells.Length).Any(header.Row.HasNumberAt))
+            .Where(header => header.Score > 0 || !Enumerable.Range(0, header.Width).Any(header.Row.HasNumberAt))
             .OrderByDescending(header => (header.Score, header.Row.Filled.Count()))
             .FirstOrDefault(header => map.Columns.Any(header.Lacks));
         return nearest?.Missing(map.Columns.First(nearest.Lacks)) ?? new(
-            $"The file has no header. Add a first row that names the columns: {string.Join(", ", map.Columns.Select(c => c.Name))}.");
+            $"The file has no header. Add a first row that names the columns: {map.Names}.");
     }
 
     public override void Resolve()
@@ -98,11 +100,7 @@ internal sealed class NamedHeader : Header
         HeaderText header = Row.Headers[index];
         var field = new Field(index, header) { Exponent = header.Exponent, BlankHasMeaning = column.BlankHasMeaning };
         Fields.Add(fields[column] = field);
-        if (field.Exponent != 0)
-        {
-            Notes.Add($"Amounts under \"{field.Name}\" were multiplied by {Text.Amount(Math.Pow(10, field.Exponent))}.");
-        }
-
+        NoteUnit(field);
         if (passedOver.Any())
         {
             Notes.Add($"\"{field.Name}\" was taken as {column.Name}, and not {Names(passedOver)}.");
@@ -121,7 +119,7 @@ internal sealed class NamedHeader : Header
 
         var header = new HeaderText(wanted);
         List<int> Where(Func<HeaderText, bool> matches) =>
-            wanted.Length == 0 ? [] : [.. Enumerable.Range(0, Row.Cells.Length).Where(i => matches(Row.Headers[i]))];
+            wanted.Length == 0 ? [] : [.. Enumerable.Range(0, Width).Where(i => matches(Row.Headers[i]))];
         return Where(cell => cell.Original == wanted) is [_, ..] exact ? exact
             : header.Key.Length == 0 ? []
             : Where(cell => cell.FullKey == header.FullKey) is [_, ..] alike ? alike
@@ -131,34 +129,35 @@ internal sealed class NamedHeader : Header
     private IEnumerable<int> Unmapped()
     {
         HashSet<int> mapped = [.. map.Columns.Where(column => map[column] is not null).SelectMany(Candidates)];
-        return Enumerable.Range(0, Row.Cells.Length).Where(i => !mapped.Contains(i));
+        return Enumerable.Range(0, Width).Where(i => !mapped.Contains(i));
     }
 
     private List<int> Hinted(Column column) =>
     [
         .. Unmapped().Where(i =>
             Row.Headers[i].Words.Any(column.Hints.Contains)
-            && !Row.Headers[i].Words.Any(word => OtherMeanings.Contains(word) || word is "date" or "type" or "code" or "flag" or "id")
+            && !Row.Headers[i].Words.Any(OtherMeanings.Contains)
             && map.Columns.All(other => other.Rank(Row.Headers[i]) is null)),
     ];
 
     private InputFileException Missing(Column column)
     {
         string headers = $"Line {Wording.Line(Row.Line)} has {Wording.QuoteAll(Row.Filled)}.";
-        if (map[column] is { } wanted)
-        {
-            return new($"No column is headed {Wording.Quote(wanted)}. {headers}", ReadOption.Columns, $"to name the {column.Name} column");
-        }
-
-        return Hinted(column) is [_, ..] hinted
-            ? new($"No column is named {column.Name}, but {Names(hinted)} may be it.", ReadOption.Columns, Choice(column, hinted[0]))
-            : new($"No column is named {column.Name}. {headers}", ReadOption.Columns, $"to say which it is, as {column.Name}=HEADER");
+        (string summary, string purpose) =
+            map[column] is { } wanted
+                ? ($"No column is headed {Wording.Quote(wanted)}. {headers}", $"to name the {column.Name} column")
+            : Hinted(column) is [_, ..] hinted
+                ? ($"No column is named {column.Name}, but {Names(hinted)} may be it.", Choice(column, hinted[0]))
+            : ($"No column is named {column.Name}. {headers}", $"to say which it is, as {column.Name}=HEADER");
+        return new(summary, ReadOption.Columns, purpose);
     }
 
     private InputFileException Ambiguous(Column column, List<int> rivals) =>
         rivals.TrueForAll(index => Row.Cells[index] == Row.Cells[rivals[0]])
-            ? new($"Columns {Wording.List(rivals.Select(Wording.ColumnLetter))} are all headed {Names(rivals.Take(1))}. Rename all but one.")
-            : new($"More than one column could be {column.Name}: {Names(rivals)}.", ReadOption.Columns, Choice(column, rivals[0]));
+            ? new($"Columns {Wording.List(rivals.Select(Wording.ColumnLetter))} are all headed {Names(rivals.Take(1))}. "
+                + "Rename all but one.")
+            : new(
+                $"More than one column could be {column.Name}: {Names(rivals)}.", ReadOption.Columns, Choice(column, rivals[0]));
 
     private string Choice(Column column, int example) =>
         $"to name the column, as {Wording.Quote($"{column.Name}={Row.Cells[example]}")}"

@@ -8,7 +8,7 @@ internal sealed class SampleRow(RowSource rows)
 {
     public int Line { get; } = rows.Line;
 
-    public string[] Cells { get; } = [.. Enumerable.Range(0, rows.Count).Select(column => rows[column].ToString())];
+    public string[] Cells { get; } = [.. Enumerable.Range(0, rows.Count).Select(rows.Caption)];
 
     public IEnumerable<string> Filled => Cells.Where(cell => cell.Length > 0);
 

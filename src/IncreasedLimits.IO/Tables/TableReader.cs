@@ -56,7 +56,7 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
                 continue;
             }
 
-            cells.Fault = rows.IsText && rows.Count > header.Row.Cells.Length ? Overflow(rows) : null;
+            cells.Fault = rows.IsText && rows.Count > header.Width ? Overflow(rows) : null;
             collector.Add();
             if (cells.Fault is { } fault)
             {
@@ -106,7 +106,7 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
             return false;
         }
 
-        int[] unused = [.. Enumerable.Range(0, header.Row.Cells.Length).Where(column => !header.IsRead(column))];
+        int[] unused = [.. Enumerable.Range(0, header.Width).Where(column => !header.IsRead(column))];
         RowSource rows = table.Open();
         for (int row = 0; row < SurveyedRows && unused.Length > 0 && rows.MoveNext(); row++)
         {
@@ -132,7 +132,8 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
 
     private bool RepeatsHeader(RowSource rows) =>
         header is NamedHeader
-        && header.Fields.TrueForAll(field => rows[field.Index].Text.TrimStart('\uFEFF').Trim('"').SequenceEqual(field.Header.Original));
+        && header.Fields.TrueForAll(
+            field => rows[field.Index].Text.TrimStart('\uFEFF').Trim('"').SequenceEqual(field.Header.Original));
 
     /// <summary>A footnote or a comment: it starts as one does, and holds no number.</summary>
     private static bool IsRemark(RowSource rows)
@@ -151,17 +152,19 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
             && (rows[first].Text.Contains(' ') || rows[first].Text is ['`', ..] or [.., ':']);
     }
 
-    /// <summary>Cells past the header mean that a separator within a value has shifted the row, as the comma of 1,500 does.</summary>
+    /// <summary>
+    /// Cells past the header mean that a separator within a value has shifted the row, as the comma of 1,500 does.
+    /// </summary>
     private Fault? Overflow(RowSource rows)
     {
         const string Reason = "lies past the last header: a value with a separator in it needs quotation marks";
-        if (rows.NextFilled(header.Row.Cells.Length) is >= 0 and int extra)
+        if (rows.NextFilled(header.Width) is >= 0 and int extra)
         {
             return new(extra, Reason, null);
         }
 
         // The cells that were pushed out may be blank ones.
-        for (int column = 1; column < header.Row.Cells.Length && rows.IsCommaSeparated; column++)
+        for (int column = 1; column < header.Width && rows.IsCommaSeparated; column++)
         {
             if (rows[column - 1].Text.Length is >= 1 and <= 4 && header.IsRead(column - 1)
                 && NumberText.Parse($"{rows[column - 1].Text},{rows[column].Text}") is { WithPoint: >= 1000 })

@@ -3,7 +3,9 @@ using IncreasedLimits.IO.Sources;
 
 namespace IncreasedLimits.IO.Tables;
 
-/// <summary>A table found in a file: its sheet or separator, its header, and a way to pass over its rows again and again.</summary>
+/// <summary>
+/// A table found in a file: its sheet or separator, its header, and a way to pass over its rows again and again.
+/// </summary>
 internal sealed class TableSource
 {
     private static readonly char[] Separators = [',', ';', '\t', '|'];
@@ -44,11 +46,15 @@ internal sealed class TableSource
         TableSource With(char separator) => new(() => Rows(separator), layout);
 
         List<TableSource> tries = [.. (StatedSeparator(new DecodedText(content.Rewind())) ?? Separators).Select(With)];
-        TableSource table = tries.Where(each => each.Found is not null).MaxBy(each => (each.Header.Score, each.Header.Row.Cells.Length))
-            ?? throw NotFound(tries, layout);
-        if (table.Header.Row.Cells.Length == 1 && With(CsvRows.NoSeparator) is { Found: not null } lone)
+        TableSource table = tries.Where(each => each.Found is not null).MaxBy(each => (each.Header.Score, each.Header.Width))
+            ?? throw NotFound(tries.Find(each => each is { sample: [], fault: null }) is { } empty ? [empty] : tries, layout);
+        if (table.Header.Width == 1)
         {
-            table = lone;
+            // With its own separator, a title over a wider table is seen for what it is.
+            table = tries.TrueForAll(each => each.Found is not null || each.fault is not null)
+                && With(CsvRows.NoSeparator) is { Found: not null } lone
+                ? lone
+                : throw NotFound(tries, layout);
         }
 
         if (layout.Options.Sheet is not null)
@@ -63,11 +69,13 @@ internal sealed class TableSource
     {
         string? wanted = layout.Options.Sheet?.Trim();
         string[] names = [.. workbook.Sheets.Select(sheet => sheet.Name)];
-        int[] eligible = [.. Enumerable.Range(0, names.Length).Where(
-            i => wanted is null ? !workbook.Sheets[i].Hidden : names[i].Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase))];
+        int[] eligible = [.. Enumerable.Range(0, names.Length).Where(i => wanted is null
+            ? !workbook.Sheets[i].Hidden
+            : names[i].Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase))];
         if (eligible.Length == 0)
         {
-            throw ChooseSheet($"The workbook has no {(wanted is null ? "visible sheet" : $"sheet {Wording.Quote(wanted)}")}. Its sheets are", names);
+            string missing = wanted is null ? "visible sheet" : $"sheet {Wording.Quote(wanted)}";
+            throw ChooseSheet($"The workbook has no {missing}. Its sheets are", names);
         }
 
         var tries = eligible.ToDictionary(i => i, i => new TableSource(() => workbook.Rows(i), layout));
@@ -120,11 +128,13 @@ internal sealed class TableSource
 
     private static InputFileException NotFound(List<TableSource> tries, Layout layout)
     {
-        TableSource widest = tries.MaxBy(each => each.sample.Count(row => row.Filled.Count() > 1) + Math.Min(each.sample.Count, 1))!;
+        TableSource widest =
+            tries.MaxBy(each => each.sample.Count(row => row.Filled.Count() > 1) + Math.Min(each.sample.Count, 1))!;
         return widest.fault ?? widest.sample switch
         {
             [] => new("The file is empty."),
-            [{ Cells: [['<', ..] or ['{', ..], ..] }, ..] => new("The file holds HTML, XML or JSON, not a table. Save it as xlsx or CSV."),
+            [{ Cells: [['<', ..] or ['{', ..], ..] }, ..] =>
+                new("The file holds HTML, XML or JSON, not a table. Save it as xlsx or CSV."),
             _ => NamedHeader.NotFound(widest.sample, layout.Map),
         };
     }
