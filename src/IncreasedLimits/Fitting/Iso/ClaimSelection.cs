@@ -3,7 +3,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Fitting;
 
-/// <summary>The claims that a fit can use, trended as they are read, with a count of those set aside. Nothing is copied.</summary>
+/// <summary>
+/// The claims that a fit can use, trended as they are read, with a count of those set aside. Nothing is copied.
+/// </summary>
 internal sealed class ClaimSelection
 {
     private readonly IEnumerable<Claim> source;
@@ -21,7 +23,9 @@ internal sealed class ClaimSelection
     public ClaimSelection(IEnumerable<Claim> source, IsoOptions options, PaymentYears? years, CancellationToken cancellationToken)
     {
         (this.source, this.options, this.cancellationToken, PaymentYears) = (source, options, cancellationToken, years);
-        paymentDays = years is null ? null : (new DateOnly(years.First, 1, 1).DayNumber, new DateOnly(years.Last, 12, 31).DayNumber);
+        paymentDays = years is null
+            ? null
+            : (new DateOnly(years.First, 1, 1).DayNumber, new DateOnly(years.Last, 12, 31).DayNumber);
         TargetDate = options.AnnualTrendFactor == 1 ? null : options.TargetDate ?? LatestDate(source);
         foreach (Claim original in source)
         {
@@ -95,14 +99,16 @@ internal sealed class ClaimSelection
             (Verdict.NoPayment, "Claims with no payment"),
             (Verdict.Undated, PaymentYears is null ? "Claims with no accident date to trend from" : "Claims that lack a date"),
             (Verdict.PaidBeforeAccident, "Claims paid in a year before their accident"),
-            (Verdict.OutsideYears, $"Claims paid outside the {(options.PaymentYears is null ? "whole " : "")}years {PaymentYears}"),
+            (Verdict.OutsideYears,
+                $"Claims paid outside the {(options.PaymentYears is null ? "whole " : "")}years {PaymentYears}"),
         ];
         return reasons.Where(reason => counts[(int)reason.Verdict] > 0)
             .Select(reason => $"{reason.Claims} are set aside: {Text.Amount(counts[(int)reason.Verdict])}.");
     }
 
     private static DateOnly LatestDate(IEnumerable<Claim> claims) => DateOnly.FromDayNumber(
-        claims.Select(claim => Math.Max(claim.AccidentDate?.DayNumber ?? 0, claim.PaymentDate?.DayNumber ?? 0)).DefaultIfEmpty().Max());
+        claims.Select(claim => Math.Max(claim.AccidentDate?.DayNumber ?? 0, claim.PaymentDate?.DayNumber ?? 0)).DefaultIfEmpty()
+            .Max());
 
     private Claim Trended(in Claim claim) => ClaimTrend.Trended(claim, options.AnnualTrendFactor, TargetDate.GetValueOrDefault());
 

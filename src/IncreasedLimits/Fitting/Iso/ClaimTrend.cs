@@ -22,7 +22,8 @@ public static class ClaimTrend
         return
         [
             .. claims.Select(claim => claim.AccidentDate is null
-                ? throw new ArgumentException($"claims must all have an accident date, but one has none: {claim}.", nameof(claims))
+                ? throw new ArgumentException(
+                    $"claims must all have an accident date, but one has none: {claim}.", nameof(claims))
                 : Trended(claim, annualFactor, targetDate)),
         ];
     }

@@ -6,15 +6,17 @@ namespace IncreasedLimits.Fitting;
 /// <summary>The ISO mixed exponential procedure as Palmer (2006, section 8) describes it, with the result of each step.</summary>
 /// <remarks>
 /// The steps can be called alone: <see cref="ClaimTrend"/>, <see cref="LagSurvival"/>, <see cref="Fitting.LagFit"/>,
-/// <see cref="ParetoTail"/> and <see cref="MixedExponentialFit.FromSurvival"/>. Where Palmer leaves a choice open the rule is this
-/// library's, so the result does not reproduce ISO's filings.
+/// <see cref="ParetoTail"/> and <see cref="MixedExponentialFit.FromSurvival"/>. Where Palmer leaves a choice open the rule is
+/// this library's, so the result does not reproduce ISO's filings.
 /// </remarks>
 public sealed class IsoFit
 {
     private const int IntervalCount = 80;
     private const int StepCount = 4;
+    private const string NoTail = "The tail is not smoothed: too few large claims lie far enough apart.";
 
-    private IsoFit(ClaimSelection selection, IsoOptions options, IProgress<FitProgress>? progress, CancellationToken cancellationToken)
+    private IsoFit(
+        ClaimSelection selection, IsoOptions options, IProgress<FitProgress>? progress, CancellationToken cancellationToken)
     {
         Selection = selection;
         PaymentYears = selection.PaymentYears!;
@@ -45,7 +47,7 @@ public sealed class IsoFit
             .. selection.Notes(),
             .. SurvivalByLag.Notes,
             .. LagFit?.Notes ?? [],
-            .. Tail?.Notes ?? (options.TruncationPoint is null ? ["The tail is not smoothed: too few large claims lie far enough apart."] : []),
+            .. Tail?.Notes ?? (options.TruncationPoint is null ? [NoTail] : []),
             .. Fit.Notes,
         ];
         progress?.Report(new("Fitting the mixed exponential", StepCount, StepCount));
@@ -101,12 +103,18 @@ public sealed class IsoFit
     internal double[] UpperBounds { get; }
 
     /// <summary>Runs the whole procedure.</summary>
-    /// <param name="claims">Settled claims with both dates. A collection is read in place; any other sequence is copied once.</param>
+    /// <param name="claims">
+    /// Settled claims with both dates. A collection is read in place; any other sequence is copied once.
+    /// </param>
     /// <param name="options">The choices; null for the defaults.</param>
     /// <param name="progress">Told of each step.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">The bounds on the means are crossed, or the trend takes an amount out of range.</exception>
-    /// <exception cref="CalculationException">The claims cannot support one of the steps. The message says which and why.</exception>
+    /// <exception cref="ArgumentException">
+    /// The bounds on the means are crossed, or the trend takes an amount out of range.
+    /// </exception>
+    /// <exception cref="CalculationException">
+    /// The claims cannot support one of the steps. The message says which and why.
+    /// </exception>
     public static IsoFit From(
         IEnumerable<Claim> claims,
         IsoOptions? options = null,
@@ -135,7 +143,8 @@ public sealed class IsoFit
 
     internal string PrintLags() => Text.Table(
         ["Lag", "Claims", "Weight"],
-        SurvivalByLag.Lags.Zip(LagWeights, (lag, weight) => (string[])[lag.Label, Text.Amount(lag.ClaimCount), Text.Fixed(weight, 4)]));
+        SurvivalByLag.Lags.Zip(
+            LagWeights, (lag, weight) => (string[])[lag.Label, Text.Amount(lag.ClaimCount), Text.Fixed(weight, 4)]));
 
     /// <summary>Steps 2 to 5 again on trended claims, with the same intervals, truncation point and matched sizes.</summary>
     internal MixedExponentialSeverity Refit(IReadOnlyCollection<Claim> claims, double goal, CancellationToken cancellationToken)
@@ -155,6 +164,8 @@ public sealed class IsoFit
         // Claims that are all of one size still get a span of intervals.
         double first = Math.Min(Math.Max(selection.SmallestSize, selection.GeometricMeanSize / 100), selection.LargestSize / 2);
         IEnumerable<double> bounds = options.UpperBounds ?? GeometricGrid.Between(first, selection.LargestSize, IntervalCount);
-        return options.TruncationPoint is double point and < double.PositiveInfinity ? [.. bounds.Union([point]).Order()] : [.. bounds];
+        return options.TruncationPoint is double point and < double.PositiveInfinity
+            ? [.. bounds.Union([point]).Order()]
+            : [.. bounds];
     }
 }

@@ -2,7 +2,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Fitting;
 
-/// <summary>The choices in the ISO procedure. Each has a default, and a value out of range throws an argument exception.</summary>
+/// <summary>
+/// The choices in the ISO procedure. Each has a default, and a value out of range throws an argument exception.
+/// </summary>
 public sealed record IsoOptions
 {
     /// <summary>The unlimited trend, finite and above 0: 1.05 for 5% a year. By default 1, for none.</summary>
@@ -47,13 +49,14 @@ public sealed record IsoOptions
     public LagRatios? LagRatios { get; init; }
 
     /// <summary>
-    /// The size after trend above which a Pareto replaces the empirical curve: from 1e-100 to 1e100, or infinity for no smoothing.
-    /// By default it is the highest bound that 200 claims pass and that leaves room above it for matching.
+    /// The size after trend above which a Pareto replaces the empirical curve: from 1e-100 to 1e100, or infinity for no
+    /// smoothing. By default it is the highest bound that 200 claims pass and that leaves room above it for matching.
     /// </summary>
     public double? TruncationPoint
     {
         get;
-        init => field = value is double point and not double.PositiveInfinity ? Guard.Scale(point, nameof(TruncationPoint)) : value;
+        init =>
+            field = value is double point and not double.PositiveInfinity ? Guard.Scale(point, nameof(TruncationPoint)) : value;
     }
 
     /// <summary>

@@ -21,8 +21,9 @@ public sealed class LagFit
         int longestPaid = counts.Keys.Max(cell => cell.Lag), longestVisible = years.Last - counts.Keys.Min(cell => cell.Year) + 1;
         if (longestPaid <= 3 && longestVisible == longestPaid)
         {
-            throw new CalculationException(FormattableString.Invariant(
-                $"There are too few lags: payment years {years} show none beyond lag {longestVisible}, so R{longestVisible} is unknown."));
+            throw new CalculationException(
+                $"There are too few lags: payment years {years} show none beyond lag {Text.Amount(longestVisible)}, "
+                + $"so R{Text.Amount(longestVisible)} is unknown.");
         }
 
         var likelihood = new LagLikelihood(counts, years, longestPaid <= 3 ? longestPaid : int.MaxValue);
@@ -33,12 +34,14 @@ public sealed class LagFit
         if (ratios[2] >= 1 - 1e-9)
         {
             throw new CalculationException(
-                $"R3 is {Text.Fixed(ratios[2], 4)}, not below 1: payments do not die away with the lag, so there are no lag weights.");
+                $"R3 is {Text.Fixed(ratios[2], 4)}, not below 1: payments do not die away with the lag, so there are "
+                + "no lag weights.");
         }
 
         PaymentYears = years;
         Ratios = new(ratios[0], ratios[1], ratios[2]);
-        StandardErrors = [.. Enumerable.Range(0, 3).Select(j => j < logs.Length ? ratios[j] * Math.Sqrt(variances[j]) : (double?)null)];
+        StandardErrors =
+            [.. Enumerable.Range(0, 3).Select(j => j < logs.Length ? ratios[j] * Math.Sqrt(variances[j]) : (double?)null)];
         LogLikelihood = likelihood.ValueAt(logs);
         var lags = likelihood.Cells(logs).SelectMany(year => year).ToLookup(cell => cell.Lag);
         IEnumerable<int> shown = Enumerable.Range(1, lags.Max(lag => lag.Key));
@@ -73,9 +76,15 @@ public sealed class LagFit
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Fits the ratios.</summary>
-    /// <param name="claims">Read once. One with an attachment, no payment, or dates missing or out of order is passed over.</param>
-    /// <param name="paymentYears">Years covered in full, as <see cref="PaymentYears.Whole"/> finds. Other payments are passed over.</param>
-    /// <exception cref="CalculationException">There are too few lags, the ratios cannot be identified, or R3 is not below 1.</exception>
+    /// <param name="claims">
+    /// Read once. One with an attachment, no payment, or dates missing or out of order is passed over.
+    /// </param>
+    /// <param name="paymentYears">
+    /// Years covered in full, as <see cref="PaymentYears.Whole"/> finds. Other payments are passed over.
+    /// </param>
+    /// <exception cref="CalculationException">
+    /// There are too few lags, the ratios cannot be identified, or R3 is not below 1.
+    /// </exception>
     public static LagFit From(IEnumerable<Claim> claims, PaymentYears paymentYears)
     {
         ArgumentNullException.ThrowIfNull(claims);
@@ -100,7 +109,8 @@ public sealed class LagFit
         $"{Ratios}, from {Text.Amount(ClaimCount)} ground-up claims paid in {PaymentYears}",
         Text.Table(
             ["Lag", "Observed", "Expected"],
-            ObservedCounts.Select((count, i) => (string[])[Text.Amount(i + 1), Text.Amount(count), Text.Fixed(ExpectedCounts[i], 1)])),
+            ObservedCounts.Select((count, i) =>
+                (string[])[Text.Amount(i + 1), Text.Amount(count), Text.Fixed(ExpectedCounts[i], 1)])),
         .. Notes,
     ]);
 
@@ -108,7 +118,8 @@ public sealed class LagFit
     {
         if (longestPaid <= 3)
         {
-            yield return FormattableString.Invariant($"No ground-up claim is paid after lag {longestPaid}, so R{longestPaid} is 0.");
+            yield return FormattableString.Invariant(
+                $"No ground-up claim is paid after lag {longestPaid}, so R{longestPaid} is 0.");
         }
 
         if (Ratios.ShareFrom(longestVisible + 1) is > 0.05 and double unseen)
@@ -117,11 +128,12 @@ public sealed class LagFit
                 + "the longest that the data can show.";
         }
 
-        int empty = PaymentYears.Last - PaymentYears.First + 1 - counts.Keys.Select(cell => cell.Year + cell.Lag).Distinct().Count();
+        int empty =
+            PaymentYears.Last - PaymentYears.First + 1 - counts.Keys.Select(cell => cell.Year + cell.Lag).Distinct().Count();
         if (empty > 0)
         {
-            yield return $"Of the payment years {PaymentYears}, {Text.Amount(empty)} had no ground-up payment. If the data do not "
-                + "cover them, the lag ratios are biased: check the dates or choose the payment years.";
+            yield return $"Of the payment years {PaymentYears}, {Text.Amount(empty)} had no ground-up payment. If "
+                + "the data do not cover them, the lag ratios are biased: check the dates or choose the payment years.";
         }
     }
 }

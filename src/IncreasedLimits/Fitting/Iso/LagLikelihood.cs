@@ -17,7 +17,8 @@ internal sealed class LagLikelihood
         accidentYears = [.. counts.Keys.Select(cell => cell.Year).Distinct().Order().Select(year =>
         {
             int first = Math.Max(1, years.First - year + 1), last = Math.Min(lastLag, years.Last - year + 1);
-            return (first, Enumerable.Range(first, last - first + 1).Select(lag => counts.GetValueOrDefault((year, lag))).ToArray());
+            IEnumerable<int> lags = Enumerable.Range(first, last - first + 1);
+            return (first, lags.Select(lag => counts.GetValueOrDefault((year, lag))).ToArray());
         })];
     }
 
@@ -29,13 +30,16 @@ internal sealed class LagLikelihood
         accidentYears.Select(year =>
         {
             double[] logs = [.. year.Counts.Select((_, i) => Columns.Dot(logRatios, Powers(year.FirstLag + i)))];
-            double largest = logs.Max(), logSum = largest + Math.Log(logs.Sum(log => Math.Exp(log - largest))), total = year.Counts.Sum();
+            double largest = logs.Max(), logSum = largest + Math.Log(logs.Sum(log => Math.Exp(log - largest)));
+            double total = year.Counts.Sum();
             return year.Counts.Select((count, i) => (year.FirstLag + i, count, total, logs[i] - logSum)).ToArray();
         });
 
     public double ValueAt(double[] logRatios) => Cells(logRatios).Sum(year => year.Sum(cell => cell.Observed * cell.LogShare));
 
-    /// <summary>The logarithms of the ratios and their variances, by Newton's method; null if there is no single maximum.</summary>
+    /// <summary>
+    /// The logarithms of the ratios and their variances, by Newton's method; null if there is no single maximum.
+    /// </summary>
     public (double[] LogRatios, double[] Variances)? Maximize()
     {
         double[] point = new double[RatioCount];
@@ -52,7 +56,8 @@ internal sealed class LagLikelihood
             double size = step.Select(Math.Abs).DefaultIfEmpty().Max();
             if (size < 1e-10)
             {
-                double[] variances = [.. point.Select((_, j) => factor.InverseForm([.. point.Select((_, k) => k == j ? 1.0 : 0)]))];
+                double[] variances =
+                    [.. point.Select((_, j) => factor.InverseForm([.. point.Select((_, k) => k == j ? 1.0 : 0)]))];
 
                 // A ratio that runs off to 0 or infinity, or that the claims do not bear on, ends with next to no information.
                 return Array.TrueForAll(variances, variance => variance * claims < 1e10) ? (point, variances) : null;
@@ -73,7 +78,8 @@ internal sealed class LagLikelihood
     /// <summary>The power of R1, R2 and R3 in a lag's weight.</summary>
     private static double[] Powers(int lag) => [lag >= 2 ? 1 : 0, lag >= 3 ? 1 : 0, Math.Max(lag - 3, 0)];
 
-    private static double[] Moved(double[] point, double[] step, double length) => [.. point.Zip(step, (at, by) => at + (length * by))];
+    private static double[] Moved(double[] point, double[] step, double length) =>
+        [.. point.Zip(step, (at, by) => at + (length * by))];
 
     private (double[] Gradient, double[,] Information) Derivatives(double[] point)
     {

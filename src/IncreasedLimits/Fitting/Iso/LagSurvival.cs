@@ -17,11 +17,13 @@ public sealed class LagSurvival
         if (Sizes.Count == 0)
         {
             throw new CalculationException(
-                $"The survival is unknown from the start: no ground-up claim with a lag could pass {Text.Amount(counts[0].UpperBounds[0])}.");
+                "The survival is unknown from the start: no ground-up claim with a lag could pass "
+                + $"{Text.Amount(counts[0].UpperBounds[0])}.");
         }
 
         Survivors = [.. Sizes.Select((_, i) => intervals.Sum(lag => lag[i].Survivors))];
-        Lags = [.. counts.Select((lag, k) => new LagCurve(k + 1, k == counts.Length - 1, lag.ClaimCount, intervals[k], Survivals(intervals, k)))];
+        Lags = [.. counts.Select((lag, k) =>
+            new LagCurve(k + 1, k == counts.Length - 1, lag.ClaimCount, intervals[k], Survivals(intervals, k)))];
         ClaimCount = counts.Sum(lag => lag.ClaimCount);
         Notes = [.. Remarks()];
     }
@@ -52,7 +54,8 @@ public sealed class LagSurvival
         ArgumentNullException.ThrowIfNull(claims);
         ArgumentNullException.ThrowIfNull(upperBounds);
         double[] bounds = [.. upperBounds];
-        IntervalCounts[] counts = [.. Enumerable.Range(0, Guard.InRange(pooledLag, 1, 100)).Select(_ => new IntervalCounts(bounds))];
+        IntervalCounts[] counts =
+            [.. Enumerable.Range(0, Guard.InRange(pooledLag, 1, 100)).Select(_ => new IntervalCounts(bounds))];
         foreach (Claim claim in claims)
         {
             if (claim.PaymentLag is >= 1 and int lag)

@@ -61,7 +61,9 @@ public sealed class ParetoTail
     /// <param name="nearSize">Above the truncation point.</param>
     /// <param name="farSize">Above the near size, within the curve's reach, and at most 1e100.</param>
     /// <exception cref="ArgumentOutOfRangeException">A size is out of its range.</exception>
-    /// <exception cref="CalculationException">The survival at the far size is 0, or the same as at the truncation point.</exception>
+    /// <exception cref="CalculationException">
+    /// The survival at the far size is 0, or the same as at the truncation point.
+    /// </exception>
     public static ParetoTail Match(TabulatedSeverity curve, double truncationPoint, double nearSize, double farSize)
     {
         ArgumentNullException.ThrowIfNull(curve);
@@ -75,9 +77,13 @@ public sealed class ParetoTail
     /// <param name="x">0 or more.</param>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative or NaN.</exception>
     public double Survival(double x) =>
-        Guard.Amount(x) <= TruncationPoint ? curve.Survival(x) : curve.Survival(TruncationPoint) * Math.Exp(-Shape * Distance(x, Scale));
+        Guard.Amount(x) <= TruncationPoint
+            ? curve.Survival(x)
+            : curve.Survival(TruncationPoint) * Math.Exp(-Shape * Distance(x, Scale));
 
-    /// <summary>The curve with this tail, which is tabulated at 12 sizes a decade for as long as its survival is 1e-10 or more.</summary>
+    /// <summary>
+    /// The curve with this tail, which is tabulated at 12 sizes a decade for as long as its survival is 1e-10 or more.
+    /// </summary>
     /// <param name="largestSize">The table ends here at the latest: above the truncation point, and at most 1e100.</param>
     /// <exception cref="ArgumentOutOfRangeException">The size is out of its range.</exception>
     public TabulatedSeverity Smoothed(double largestSize)
@@ -86,7 +92,8 @@ public sealed class ParetoTail
         double[] sizes =
         [
             .. curve.Breakpoints.Where(size => size < TruncationPoint),
-            .. GeometricGrid.PerDecade(TruncationPoint, largestSize, 12).TakeWhile((size, i) => i == 0 || Survival(size) >= 1e-10),
+            .. GeometricGrid.PerDecade(TruncationPoint, largestSize, 12).TakeWhile(
+                (size, i) => i == 0 || Survival(size) >= 1e-10),
         ];
         return new(sizes, sizes.Select(Survival), SurvivalInterpolation.Linear);
     }

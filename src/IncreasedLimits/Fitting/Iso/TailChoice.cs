@@ -30,7 +30,9 @@ internal static class TailChoice
                 select MatchFrom(start, survival, curve, span)).FirstOrDefault(tail => tail is not null);
     }
 
-    /// <summary>The far size is the last that a twentieth as many claims pass, and at least five. The near size is half way.</summary>
+    /// <summary>
+    /// The far size is the last that a twentieth as many claims pass, and at least five. The near size is half way.
+    /// </summary>
     private static ParetoTail? MatchFrom(int start, LagSurvival survival, TabulatedSeverity curve, double span)
     {
         IReadOnlyList<double> sizes = survival.Sizes;

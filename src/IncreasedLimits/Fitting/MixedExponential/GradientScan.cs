@@ -3,14 +3,14 @@ using System.Runtime.CompilerServices;
 namespace IncreasedLimits.Fitting;
 
 /// <summary>
-/// The highest point, over the whole range of means, of the rate at which the log-likelihood rises when weight moves to one
-/// more exponential. For ground-up claims no mixture can gain more than that (Lindsay's mixture theorem, by concavity).
+/// The highest point, over the whole range of means, of the rate at which the log-likelihood rises when weight moves to one more
+/// exponential. For ground-up claims no mixture can gain more than that (Lindsay's mixture theorem, by concavity).
 /// </summary>
 /// <remarks>
 /// The gradient is interpolated on panels at 17 Chebyshev points, and each polynomial is maximised by branch and bound. The
 /// interpolation's error is at most 4 M / (7 * 8^16), where M bounds the sum on the panel's Bernstein ellipse of parameter 8.
-/// Every kernel is a mixture of r e^(-r x) over x, so at a complex rate r its modulus is at most |r| / a times its value at
-/// any real a up to Re r. One more evaluation therefore gives M.
+/// Every kernel is a mixture of r e^(-r x) over x, so at a complex rate r its modulus is at most |r| / a times its value at any
+/// real a up to Re r. One more evaluation therefore gives M.
 /// </remarks>
 internal sealed class GradientScan
 {
@@ -96,7 +96,8 @@ internal sealed class GradientScan
 
         // The sum is this steep only just beyond the largest mean, and only if claims lie far above that mean.
         double atEnd = Sum(rows.Range.RateAt(end), magnitudes);
-        if (!(modulus <= 30 * (atEnd + claimCount)) && double.IsFinite(atEnd) && half > 1e-9 && center + (6 * half) > rows.Range.Length)
+        bool isSteep = !(modulus <= 30 * (atEnd + claimCount)) && center + (6 * half) > rows.Range.Length;
+        if (isSteep && double.IsFinite(atEnd) && half > 1e-9)
         {
             Interpolate(start, center);
             Interpolate(center, end);
@@ -123,7 +124,7 @@ internal sealed class GradientScan
         }
     }
 
-    // The polynomial is a cosine series in the angle, so between two angles it rises at most curvature * step^2 / 8 above its ends.
+    // The polynomial is a cosine series in the angle, so over a step it rises at most curvature * step^2 / 8 above its ends.
     private void Search(Panel panel, double from, double to, double atFrom, double atTo)
     {
         double bound = Math.Max(atFrom, atTo) + (panel.Curvature * (to - from) * (to - from) / 8);

@@ -4,8 +4,8 @@ using IncreasedLimits.Support;
 namespace IncreasedLimits.Fitting;
 
 /// <summary>
-/// The means that a fit may use. The search measures sizes in units of the smallest mean, and a mean by its position,
-/// ln(mean / smallest mean), so it never sees the currency.
+/// The means that a fit may use. The search measures sizes in units of the smallest mean, and a mean by its position, ln(mean /
+/// smallest mean), so it never sees the currency.
 /// </summary>
 internal sealed class MeanRange
 {
@@ -29,13 +29,15 @@ internal sealed class MeanRange
     /// <param name="defaultMinimum">The lower bound if the caller gave none.</param>
     /// <param name="smallestAttachment">Below this size nothing was observed.</param>
     /// <param name="largestSize">The largest size observed.</param>
-    public static MeanRange For(MixedExponentialOptions options, double defaultMinimum, double smallestAttachment, double largestSize)
+    public static MeanRange For(
+        MixedExponentialOptions options, double defaultMinimum, double smallestAttachment, double largestSize)
     {
         double maximum = options.MaximumMean;
         if (options.MinimumMean > maximum)
         {
             throw new ArgumentException(
-                $"MinimumMean must be at most MaximumMean, {Text.Number(maximum)}, but is {Text.Number(options.MinimumMean.Value)}.",
+                $"MinimumMean must be at most MaximumMean, {Text.Number(maximum)}, but is "
+                + $"{Text.Number(options.MinimumMean.Value)}.",
                 nameof(options));
         }
 

@@ -22,7 +22,8 @@ public sealed class MixedExponentialApproximation
             .. target.Breakpoints.Where(size => size > smallest && size < largest),
         ];
         (LimitedExpectedValueError, WorstLimit) =
-            limits.Max(limit => (Math.Abs((severity.LimitedExpectedValue(limit) / target.LimitedExpectedValue(limit)) - 1), limit));
+            limits.Max(
+                limit => (Math.Abs((severity.LimitedExpectedValue(limit) / target.LimitedExpectedValue(limit)) - 1), limit));
         SurvivalError = limits.Max(limit => Math.Abs(severity.Survival(limit) - target.Survival(limit)));
     }
 
@@ -32,7 +33,9 @@ public sealed class MixedExponentialApproximation
     /// <summary>The lowest limit checked: the size that 99.9% of the claims exceed.</summary>
     public double SmallestLimit { get; }
 
-    /// <summary>The highest limit checked: a tenth of the largest mean allowed, or the size that one claim in 1e9 exceeds if less.</summary>
+    /// <summary>
+    /// The highest limit checked: a tenth of the largest mean allowed, or the size that one claim in 1e9 exceeds if less.
+    /// </summary>
     public double LargestLimit { get; }
 
     /// <summary>The largest relative error in a limited expected value, at 100 limits a decade between those two.</summary>
@@ -46,7 +49,9 @@ public sealed class MixedExponentialApproximation
 
     /// <summary>Approximates a severity.</summary>
     /// <param name="severity">Any severity that gives no probability to claims of 0.</param>
-    /// <param name="options">The bounds on the means, and a tolerance that gives more components when smaller; null for the defaults.</param>
+    /// <param name="options">
+    /// The bounds on the means, and a tolerance that gives more components when smaller; null for the defaults.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">The severity has claims of 0, or the bounds on the means are crossed.</exception>
     /// <exception cref="CalculationException">Nearly all claims are above a tenth of the largest mean allowed.</exception>
@@ -57,20 +62,23 @@ public sealed class MixedExponentialApproximation
         options ??= new();
         if (severity.Survival(0) < 1)
         {
-            throw new ArgumentException("severity must have no claims of 0, which a mixed exponential cannot give.", nameof(severity));
+            throw new ArgumentException(
+                "severity must have no claims of 0, which a mixed exponential cannot give.", nameof(severity));
         }
 
         double reach = Math.Min(options.MaximumMean / 10, (severity as TabulatedSeverity)?.Reach ?? double.PositiveInfinity);
         if (!(severity.Survival(reach) < 0.999))
         {
-            throw new CalculationException($"Nearly all claims are above {Text.Amount(reach)}, the largest size that can be fitted.");
+            throw new CalculationException(
+                $"Nearly all claims are above {Text.Amount(reach)}, the largest size that can be fitted.");
         }
 
         double largest = severity.Survival(reach) < LeastSurvival ? severity.InverseSurvival(LeastSurvival) : reach;
         double smallest = Math.Clamp(severity.Quantile(0.001), largest * 1e-30, largest);
         double[] sizes = [.. GeometricGrid.PerDecade(smallest / 10, largest, 12)];
         Observation[] intervals = Observation.Of(sizes, Array.ConvertAll(sizes, severity.Survival));
-        MixedExponentialFit fit = MixedExponentialFit.Fit(intervals, nameof(severity), options, progress: null, cancellationToken);
+        MixedExponentialFit fit = MixedExponentialFit.Fit(
+            intervals, nameof(severity), options, progress: null, cancellationToken);
         return new(severity, fit.Severity, smallest, largest);
     }
 
@@ -79,6 +87,7 @@ public sealed class MixedExponentialApproximation
         '\n',
         MixedExponentialFit.Print(Severity),
         $"Checked from {Text.Amount(SmallestLimit)} to {Text.Amount(LargestLimit)}",
-        FormattableString.Invariant($"Limited expected value: relative error {LimitedExpectedValueError:0.0e+0} at {Text.Amount(WorstLimit)}"),
+        FormattableString.Invariant(
+            $"Limited expected value: relative error {LimitedExpectedValueError:0.0e+0} at {Text.Amount(WorstLimit)}"),
         FormattableString.Invariant($"Survival: absolute error {SurvivalError:0.0e+0}"));
 }

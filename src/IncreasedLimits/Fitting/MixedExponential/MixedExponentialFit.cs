@@ -4,19 +4,20 @@ using IncreasedLimits.Support;
 namespace IncreasedLimits.Fitting;
 
 /// <summary>
-/// The mixed exponential of greatest likelihood, with as many components as the claims call for, and the evidence that no
-/// other is better.
+/// The mixed exponential of greatest likelihood, with as many components as the claims call for, and the evidence that no other
+/// is better.
 /// </summary>
 /// <remarks>
-/// For ground-up claims the log-likelihood is concave in the mixing distribution, so <see cref="LikelihoodGap"/> proves the global
-/// maximum. With attachments it is not, and only the first-order conditions are checked.
+/// For ground-up claims the log-likelihood is concave in the mixing distribution, so <see cref="LikelihoodGap"/> proves the
+/// global maximum. With attachments it is not, and only the first-order conditions are checked.
 /// </remarks>
 public sealed class MixedExponentialFit
 {
     private const string Stage = "Fitting the mixed exponential";
     private const int FinestBits = 9;
 
-    private MixedExponentialFit(MixtureLikelihood likelihood, MixedExponentialSeverity severity, double logLikelihood, double bound)
+    private MixedExponentialFit(
+        MixtureLikelihood likelihood, MixedExponentialSeverity severity, double logLikelihood, double bound)
     {
         Severity = severity;
         LogLikelihood = logLikelihood;
@@ -34,14 +35,14 @@ public sealed class MixedExponentialFit
     public double LogLikelihood { get; }
 
     /// <summary>
-    /// No mixture of any number of exponentials with means between the bounds has a log-likelihood more than this much higher.
-    /// It is null if a claim has an attachment, for then nothing of the kind is proved.
+    /// No mixture of any number of exponentials with means between the bounds has a log-likelihood more than this much higher. It
+    /// is null if a claim has an attachment, for then nothing of the kind is proved.
     /// </summary>
     public double? LikelihoodGap { get; }
 
     /// <summary>
-    /// A bound, over all means allowed, on the rate at which the log-likelihood rises as weight moves to that mean. Near 0 it shows
-    /// that the first-order conditions hold. Weight is here a share of the claims above the smallest attachment.
+    /// A bound, over all means allowed, on the rate at which the log-likelihood rises as weight moves to that mean. Near 0 it
+    /// shows that the first-order conditions hold. Weight is here a share of the claims above the smallest attachment.
     /// </summary>
     public double LargestGradient { get; }
 
@@ -110,7 +111,8 @@ public sealed class MixedExponentialFit
     [
         Print(Severity),
         $"Log-likelihood: {Text.Fixed(LogLikelihood, 4)}",
-        FormattableString.Invariant($"{(LikelihoodGap is null ? "Largest gradient" : "Likelihood gap")}: at most {LargestGradient:0.0e+0}"),
+        FormattableString.Invariant(
+            $"{(LikelihoodGap is null ? "Largest gradient" : "Likelihood gap")}: at most {LargestGradient:0.0e+0}"),
         .. Notes,
     ]);
 
@@ -167,7 +169,8 @@ public sealed class MixedExponentialFit
     {
         var bounds = new MixedExponentialOptions { MinimumMean = original.MinimumMean, MaximumMean = original.MaximumMean };
         var likelihood = new MixtureLikelihood(observations, nameof(observations), bounds, cancellationToken);
-        return likelihood.ToSeverity(new MixtureSearch(likelihood.Compressed(bits: 2), goal, cancellationToken).Run(original.Severity));
+        return likelihood.ToSeverity(
+            new MixtureSearch(likelihood.Compressed(bits: 2), goal, cancellationToken).Run(original.Severity));
     }
 
     private IEnumerable<string> Remarks(MixtureLikelihood likelihood)

@@ -8,7 +8,8 @@ namespace IncreasedLimits.Fitting;
 /// search, and claim by claim for the proof.
 /// </summary>
 /// <remarks>
-/// An exponential has no memory, so sizes are measured from the smallest attachment and weights are shares of the claims above it.
+/// An exponential has no memory, so sizes are measured from the smallest attachment and weights are shares of the claims above
+/// it.
 /// </remarks>
 internal sealed class MixtureLikelihood
 {
@@ -82,18 +83,23 @@ internal sealed class MixtureLikelihood
         double[] means = Array.ConvertAll(mixture.Positions, Range.MeanAt);
         double[] logs = [.. mixture.Weights.Zip(means, (weight, mean) => Math.Log(weight) + (SmallestAttachment / mean))];
         double largest = logs.Max();
-        double[] weights = SmallestAttachment == 0 ? [.. mixture.Weights] : Array.ConvertAll(logs, log => Math.Exp(log - largest));
+        double[] weights = SmallestAttachment == 0
+            ? [.. mixture.Weights]
+            : Array.ConvertAll(logs, log => Math.Exp(log - largest));
         Array.Sort(means, weights);
         double total = CompensatedSum.Of(weights);
         return new(weights.Select(weight => weight / total), means);
     }
 
-    /// <summary>The log-likelihood of a severity, claim by claim, and a bound on its gradient at every mean in the range.</summary>
+    /// <summary>
+    /// The log-likelihood of a severity, claim by claim, and a bound on its gradient at every mean in the range.
+    /// </summary>
     public (double LogLikelihood, double Bound) Check(MixedExponentialSeverity severity, int bits, double precision)
     {
         double logAbove = severity.LogSurvival(SmallestAttachment);
         double[] rates = [.. severity.Means.Select(mean => Range.Minimum / mean)];
-        double[] weights = [.. severity.Weights.Zip(severity.Means, (weight, mean) => weight * Math.Exp(-(SmallestAttachment / mean) - logAbove))];
+        double[] weights = [.. severity.Weights.Zip(
+            severity.Means, (weight, mean) => weight * Math.Exp(-(SmallestAttachment / mean) - logAbove))];
 
         Block exact = new(this, rates, Columns.Product(weights, rates), Range.Minimum, bits);
         Block censored = new(this, rates, weights, 1, bits), attached = new(this, rates, weights, 1, bits);
@@ -101,7 +107,8 @@ internal sealed class MixtureLikelihood
         double logLikelihood = exact.Finish() + censored.Finish() - attached.Finish();
 
         double[] fitted = new TrialMixture(bands, [.. severity.Means.Select(Range.PositionOf)], weights).Fitted;
-        logLikelihood += bands.Rows.Zip(fitted, (row, value) => row.Count * (Math.Log(value) - (Range.SlowestRate * row.Size))).Sum();
+        logLikelihood += bands.Rows.Zip(fitted, (row, value) => row.Count * (Math.Log(value) - (Range.SlowestRate * row.Size)))
+            .Sum();
 
         // The counts of these rows are already divided by the fitted values.
         LikelihoodRows rows = Rows(

@@ -20,7 +20,9 @@ internal sealed class MixtureSearch(LikelihoodRows rows, double goal, Cancellati
     /// <param name="guess">A mixture near the answer, if one is known.</param>
     public TrialMixture Run(MixedExponentialSeverity? guess)
     {
-        TrialMixture? start = guess is null ? null : new(rows, [.. guess.Means.Select(rows.Range.PositionOf)], [.. guess.Weights]);
+        TrialMixture? start = guess is null
+            ? null
+            : new(rows, [.. guess.Means.Select(rows.Range.PositionOf)], [.. guess.Weights]);
         TrialMixture mixture = start is { IsPossible: true } ? start : Spread();
         (TrialMixture Mixture, double Bound) best = (mixture, double.PositiveInfinity);
         for (int round = 0; round < MostRounds; round++)
@@ -113,18 +115,25 @@ internal sealed class MixtureSearch(LikelihoodRows rows, double goal, Cancellati
     private TrialMixture? Advance(TrialMixture mixture, double[][] scores, double[] step)
     {
         double[] change = new double[rows.Counts.Length], weights = mixture.Weights;
+        double[] room = new double[step.Length];
         for (int j = 0; j < step.Length; j++)
         {
             Columns.AddMultiple(change, step[j], scores[j]);
+            room[j] = step[j] < 0 ? -weights[j] / step[j] : double.PositiveInfinity;
         }
 
         // A step stops where the first weight reaches 0, or where some row has lost nine tenths of its probability.
-        double[] room = [.. weights.Zip(step, (weight, move) => move < 0 ? -weight / move : double.PositiveInfinity)];
         double fall = Math.Max(-change.Min(), 0), largest = Math.Max(fall, change.Max());
         double length = Math.Min(room.Min(), 0.9 / Math.Max(fall, 0.9));
         for (int halving = 0; halving < 40; halving++, length /= 2)
         {
-            TrialMixture next = mixture.WithWeights([.. weights.Select((weight, j) => room[j] <= length ? 0 : weight + (length * step[j]))]);
+            double[] moved = new double[step.Length];
+            for (int j = 0; j < step.Length; j++)
+            {
+                moved[j] = room[j] <= length ? 0 : weights[j] + (length * step[j]);
+            }
+
+            TrialMixture next = mixture.WithWeights(moved);
             if (length * largest < 1e-4 || next.GainOver(mixture) >= -noise)
             {
                 return next.IsPossible ? next : null;
@@ -134,7 +143,9 @@ internal sealed class MixtureSearch(LikelihoodRows rows, double goal, Cancellati
         return null;
     }
 
-    /// <summary>Levenberg and Marquardt's method on the means, with the best weights at each trial (variable projection).</summary>
+    /// <summary>
+    /// Levenberg and Marquardt's method on the means, with the best weights at each trial (variable projection).
+    /// </summary>
     private TrialMixture BestPositions(TrialMixture mixture)
     {
         double damping = 1e-4;

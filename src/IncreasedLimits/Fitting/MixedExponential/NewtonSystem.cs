@@ -3,7 +3,9 @@ namespace IncreasedLimits.Fitting;
 /// <summary>The gradient and curvature of a mixture's log-likelihood, and the damped Newton step that they give.</summary>
 internal sealed class NewtonSystem
 {
-    /// <summary>Neighbouring exponentials are so alike that the curvature is singular in a double without this much damping.</summary>
+    /// <summary>
+    /// Neighbouring exponentials are so alike that the curvature is singular in a double without this much damping.
+    /// </summary>
     public const double LeastDamping = 2e-13;
 
     private readonly int weightCount;

@@ -32,6 +32,7 @@ internal readonly record struct Observation(double Payment, double Width, double
         .. sizes.Prepend(0).Zip(sizes.Append(double.PositiveInfinity))
             .Zip(survivals.Prepend(1).Zip(survivals.Append(0), (atLower, atUpper) => atLower - atUpper))
             .Where(interval => interval.Second > 0)
-            .Select(interval => new Observation(interval.First.First, interval.First.Second - interval.First.First, 0, interval.Second)),
+            .Select(interval =>
+                new Observation(interval.First.First, interval.First.Second - interval.First.First, 0, interval.Second)),
     ];
 }

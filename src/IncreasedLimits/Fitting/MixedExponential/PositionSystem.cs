@@ -1,6 +1,8 @@
 namespace IncreasedLimits.Fitting;
 
-/// <summary>Newton's equations for a mixture's weights and means together. A mean that presses on its bound stays there.</summary>
+/// <summary>
+/// Newton's equations for a mixture's weights and means together. A mean that presses on its bound stays there.
+/// </summary>
 internal sealed class PositionSystem
 {
     private readonly TrialMixture mixture;
@@ -38,7 +40,9 @@ internal sealed class PositionSystem
     /// <summary>The steepest slope of the gradient at a mean that can move; 0 at a local maximum.</summary>
     public double Steepest { get; }
 
-    /// <summary>The mixture after a damped step that changes no mean by more than a factor of e; null if there is no step.</summary>
+    /// <summary>
+    /// The mixture after a damped step that changes no mean by more than a factor of e; null if there is no step.
+    /// </summary>
     public TrialMixture? Move(double damping)
     {
         if (system.Step(0, damping) is not { } step)
@@ -55,6 +59,7 @@ internal sealed class PositionSystem
             positions[j] = Math.Clamp(positions[j] + (length * moves[k]), 0, mixture.Rows.Range.Length);
         }
 
-        return new(mixture.Rows, positions, [.. mixture.Weights.Select((weight, j) => Math.Max(weight + (length * step[j]), weight / 10))]);
+        double[] weights = [.. mixture.Weights.Select((weight, j) => Math.Max(weight + (length * step[j]), weight / 10))];
+        return new(mixture.Rows, positions, weights);
     }
 }

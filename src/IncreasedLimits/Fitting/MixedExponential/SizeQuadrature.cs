@@ -42,7 +42,8 @@ internal sealed class SizeQuadrature(int bits)
             for (int i = 0; i < octave.Length; i++)
             {
                 long pattern = ((exponent << bits) + i) << shift;
-                double lower = BitConverter.Int64BitsToDouble(pattern), upper = BitConverter.Int64BitsToDouble(pattern + (1L << shift));
+                double lower = BitConverter.Int64BitsToDouble(pattern);
+                double upper = BitConverter.Int64BitsToDouble(pattern + (1L << shift));
                 foreach ((double place, double weight) in Rule(octave[i]).Where(node => node.Weight > 0))
                 {
                     yield return (lower + (place * (upper - lower)), weight);

@@ -17,11 +17,15 @@ internal sealed class TrialMixture
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TrialMixture(LikelihoodRows rows, double[] positions, double[] weights, double[][] kernels)
     {
-        int[] kept = [.. Enumerable.Range(0, weights.Length).Where(j => weights[j] > 1e-100)];
-        Rows = rows;
-        Positions = Array.ConvertAll(kept, j => positions[j]);
-        Weights = Array.ConvertAll(kept, j => weights[j]);
-        this.kernels = Array.ConvertAll(kept, j => kernels[j]);
+        for (int j = weights.Length - 1; j >= 0; j--)
+        {
+            if (!(weights[j] > 1e-100))
+            {
+                (positions, weights, kernels) = (Without(positions, j), Without(weights, j), Without(kernels, j));
+            }
+        }
+
+        (Rows, Positions, Weights, this.kernels) = (rows, positions, weights, kernels);
 
         Fitted = new double[rows.Counts.Length];
         for (int j = 0; j < Count; j++)
@@ -64,7 +68,9 @@ internal sealed class TrialMixture
     public TrialMixture WithComponent(double position, double weight, double[] kernel) =>
         new(Rows, [.. Positions, position], [.. Weights, weight], [.. kernels, kernel]);
 
-    /// <summary>The rise in log-likelihood from another mixture, taken row by row so that a small rise keeps its digits.</summary>
+    /// <summary>
+    /// The rise in log-likelihood from another mixture, taken row by row so that a small rise keeps its digits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double GainOver(TrialMixture other)
     {
@@ -81,4 +87,6 @@ internal sealed class TrialMixture
 
         return gain;
     }
+
+    private static T[] Without<T>(T[] items, int index) => [.. items[..index], .. items[(index + 1)..]];
 }

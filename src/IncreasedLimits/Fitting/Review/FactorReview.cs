@@ -30,7 +30,9 @@ public sealed class FactorReview
         (ClaimCount, SetAsideCount, SyntheticLabel) = (used.ClaimCount, used.SetAsideCount, book?.ToString());
 
         double basicLimit = options.BasicLimit
-            ?? (options.Limits is [< double.PositiveInfinity and double first, ..] ? first : ReviewLimits.Basic(used.GeometricMeanSize, used.LargestSize));
+            ?? (options.Limits is [< double.PositiveInfinity and double first, ..]
+                ? first
+                : ReviewLimits.Basic(used.GeometricMeanSize, used.LargestSize));
         double[] limits = [.. (options.Limits ?? ReviewLimits.From(basicLimit, used.LargestSize)).Union([basicLimit]).Order()];
         FactorTable Price(Severity severity) => FactorTable.From(severity, basicLimit, limits, loadings);
         Table = Price(Severity);
@@ -55,7 +57,8 @@ public sealed class FactorReview
         }
 
         FactorTable? truth = book is null ? null : Price(book.TrueSeverityAt(used.TargetDate));
-        Rows = [.. Table.Rows.Select((row, i) => new ReviewRow(row.Factor, Intervals?.Rows[i], truth?.Rows[i].Factor, Summary.Experience[i], curve))];
+        Rows = [.. Table.Rows.Select((row, i) =>
+            new ReviewRow(row.Factor, Intervals?.Rows[i], truth?.Rows[i].Factor, Summary.Experience[i], curve))];
 
         string trend = used.TargetDate is DateOnly target
             ? FormattableString.Invariant($"{procedure.AnnualTrendFactor - 1:0.####%} a year to {target:yyyy-MM-dd}")
@@ -101,7 +104,9 @@ public sealed class FactorReview
     /// </summary>
     public TabulatedSeverity EmpiricalCurve { get; }
 
-    /// <summary>The curve to compare with the empirical one: <see cref="Severity"/>, above the lowest attachment if that is not 0.</summary>
+    /// <summary>
+    /// The curve to compare with the empirical one: <see cref="Severity"/>, above the lowest attachment if that is not 0.
+    /// </summary>
     public Severity FittedCurve { get; }
 
     /// <summary>The factors with the parts of their cost. The basic limit is always among its rows.</summary>
@@ -116,7 +121,9 @@ public sealed class FactorReview
     /// <summary>The consistency test of the table.</summary>
     public ConsistencyReport Consistency { get; }
 
-    /// <summary>Everything that a reader should know, in sentences: the notes of the data, of each step and of the intervals.</summary>
+    /// <summary>
+    /// Everything that a reader should know, in sentences: the notes of the data, of each step and of the intervals.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Reviews claims.</summary>
@@ -125,7 +132,9 @@ public sealed class FactorReview
     /// <param name="progress">Told of each stage.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">No claim has a payment, or the options contradict each other.</exception>
-    /// <exception cref="CalculationException">No curve can be fitted, or the claims cannot support a choice in the options.</exception>
+    /// <exception cref="CalculationException">
+    /// No curve can be fitted, or the claims cannot support a choice in the options.
+    /// </exception>
     public static FactorReview From(
         IEnumerable<Claim> claims,
         ReviewOptions? options = null,
@@ -139,7 +148,9 @@ public sealed class FactorReview
     /// <param name="progress">Told of each stage.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">The options contradict each other.</exception>
-    /// <exception cref="CalculationException">No curve can be fitted, or the claims cannot support a choice in the options.</exception>
+    /// <exception cref="CalculationException">
+    /// No curve can be fitted, or the claims cannot support a choice in the options.
+    /// </exception>
     public static FactorReview FromSynthetic(
         SyntheticBook book,
         ReviewOptions? options = null,
@@ -150,7 +161,9 @@ public sealed class FactorReview
         return new(book.Claims, book, options ?? new(), progress, cancellationToken);
     }
 
-    /// <summary>The assumptions, the steps, the curve, the factors, the consistency test's verdict and the notes, as aligned text.</summary>
+    /// <summary>
+    /// The assumptions, the steps, the curve, the factors, the consistency test's verdict and the notes, as aligned text.
+    /// </summary>
     public override string ToString()
     {
         int width = Assumptions.Max(assumption => assumption.Key.Length) + 2;
@@ -170,7 +183,7 @@ public sealed class FactorReview
 
     private IEnumerable<(string Name, string Value)> Assume(string trend, BootstrapOptions? bootstrap)
     {
-        yield return ("Method", Iso is null ? "Mixed exponential fitted to the individual claims" : "ISO mixed exponential procedure");
+        yield return ("Method", Iso is null ? "Mixed exponential fit to individual claims" : "ISO mixed exponential procedure");
         yield return ("Claims", $"{Text.Amount(ClaimCount)} used, {Text.Amount(SetAsideCount)} set aside");
         if (Iso is not null)
         {
@@ -180,9 +193,11 @@ public sealed class FactorReview
         yield return ("Trend", trend);
         yield return ("Means", $"from {Text.Amount(Fit.MinimumMean)} to {Text.Amount(Fit.MaximumMean)}");
         yield return ("Basic limit", Text.Amount(Table.BasicLimit));
-        yield return ("Loadings", Table.Loadings == new Loadings() ? "none" : Table.Loadings.ToString().Replace("\n", "; ", StringComparison.Ordinal));
-        yield return ("Intervals", Intervals is null ? "none" : FormattableString.Invariant(
-            $"{Intervals.ConfidenceLevel:0.##%}, from {Text.Amount(Intervals.ResampleCount)} resamples with seed {bootstrap!.Seed}"));
+        yield return ("Loadings", Table.Loadings == new Loadings() ? "none" : Table.Loadings.ToString().ReplaceLineEndings("; "));
+        yield return ("Intervals", Intervals is null
+            ? "none"
+            : $"{Text.Amount(100 * Intervals.ConfidenceLevel)}%, from {Text.Amount(Intervals.ResampleCount)} resamples "
+                + $"with seed {Text.Number(bootstrap!.Seed)}");
     }
 
     private IEnumerable<string> Remarks(ClaimSelection used)
@@ -195,20 +210,20 @@ public sealed class FactorReview
         if (Rows.MaxBy(row => Math.Abs(row.RelativeDifference ?? 0)) is { RelativeDifference: double difference } worst
             && Math.Abs(difference) > NotableDifference)
         {
-            yield return $"At {Text.Amount(worst.Limit)} the fitted limited expected value is {Text.Fixed(100 * Math.Abs(difference), 1)}% "
-                + $"{(difference > 0 ? "above" : "below")} the empirical one.";
+            yield return $"At {Text.Amount(worst.Limit)} the fitted limited expected value is "
+                + $"{Text.Fixed(100 * Math.Abs(difference), 1)}% {(difference > 0 ? "above" : "below")} the empirical one.";
         }
 
         if (Rows.Any(row => row.Limit == Table.BasicLimit && Math.Abs(row.RelativeDifference ?? 0) > NotableDifference))
         {
-            yield return "The curve misses the claims at the basic limit, which moves every factor. A mixed exponential cannot follow "
-                + "claims that cluster around a typical size: compare the other families.";
+            yield return "The curve misses the claims at the basic limit, which moves every factor. A mixed "
+                + "exponential cannot follow claims that cluster around a typical size: compare the other families.";
         }
 
         if (Summary.All.TotalAlae > 0 && Table.Loadings is { AlaeAmount: 0, AlaeRatio: 0 })
         {
-            yield return $"The claims have ALAE of {Text.Fixed(100 * Summary.All.TotalAlae / Summary.All.TotalPayment, 1)}% of their "
-                + "payments, which the factors leave out because the loadings have none.";
+            yield return $"The claims have ALAE of {Text.Fixed(100 * Summary.All.TotalAlae / Summary.All.TotalPayment, 1)}% "
+                + "of their payments, which the factors leave out because the loadings have none.";
         }
 
         if (Rows[^1].Limit > used.LargestSize)

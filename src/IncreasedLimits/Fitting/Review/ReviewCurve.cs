@@ -3,7 +3,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Fitting;
 
-/// <summary>The curve of a review, by whichever method the claims allow, with what is needed to describe and to resample it.</summary>
+/// <summary>
+/// The curve of a review, by whichever method the claims allow, with what is needed to describe and to resample it.
+/// </summary>
 internal sealed class ReviewCurve
 {
     private readonly Lazy<Claim[]> cells;
@@ -15,18 +17,20 @@ internal sealed class ReviewCurve
         Notes = iso.Notes;
     }
 
-    private ReviewCurve(ClaimSelection selection, string reason, IProgress<FitProgress>? progress, CancellationToken cancellationToken)
+    private ReviewCurve(
+        ClaimSelection selection, string reason, IProgress<FitProgress>? progress, CancellationToken cancellationToken)
     {
         Selection = selection;
-        Fit = MixedExponentialFit.Fit(selection.Claims().Select(Observation.Of), "claims", selection.FitOptions(), progress, cancellationToken);
+        Fit = MixedExponentialFit.Fit(
+            selection.Claims().Select(Observation.Of), "claims", selection.FitOptions(), progress, cancellationToken);
         cells = new(ClaimCells.BySize(selection.Claims()));
         var empirical = ProductLimit.From(Cells);
         Empirical = empirical.Severity;
         Comparable = empirical.LowestAttachment > 0 ? Fit.Severity.TruncatedBelow(empirical.LowestAttachment) : Fit.Severity;
         Notes =
         [
-            $"The ISO procedure is not used. {reason} A mixed exponential is fitted to the individual claims instead, so if large "
-                + "claims settle late and the book is young or growing, the factors are too low.",
+            $"The ISO procedure is not used. {reason} A mixed exponential is fitted to the individual claims "
+            + "instead, so if large claims settle late and the book is young or growing, the factors are too low.",
             .. selection.Notes(),
             .. Fit.Notes,
         ];
@@ -73,7 +77,8 @@ internal sealed class ReviewCurve
 
         // A caller who made a choice that only the procedure uses would be misled by a result that ignores it.
         bool insisted = options is not { PaymentYears: null, LagRatios: null, TruncationPoint: null, UpperBounds: null };
-        string reason = $"It needs accident and payment dates, and {(withBothDates == 0 ? "no claim has" : "under half of the claims have")} both.";
+        string reason = "It needs accident and payment dates, and "
+            + $"{(withBothDates == 0 ? "no claim has" : "under half of the claims have")} both.";
         if (insisted && withBothDates == 0)
         {
             throw new CalculationException($"The options choose steps of the ISO procedure, which cannot be used. {reason}");
@@ -97,9 +102,11 @@ internal sealed class ReviewCurve
     /// <summary>The curve from a resample of the cells, to within a small share of the sampling error.</summary>
     public MixedExponentialSeverity Refit(Claim[] resample, CancellationToken cancellationToken)
     {
-        double goalForEachClaim = Math.Clamp(0.05 / Selection.ClaimCount, 1e-7, 1e-4);
+        // The gradient for each claim has a sampling error of about one over the root of their number.
+        double goalForEachClaim = Math.Min(0.02 / Math.Sqrt(Selection.ClaimCount), 1e-4);
         return Iso?.Refit(resample, goalForEachClaim, cancellationToken)
-            ?? MixedExponentialFit.Refit(resample.Select(Observation.Of), Fit, goalForEachClaim * Selection.ClaimCount, cancellationToken);
+            ?? MixedExponentialFit.Refit(
+                resample.Select(Observation.Of), Fit, goalForEachClaim * Selection.ClaimCount, cancellationToken);
     }
 
     /// <summary>What was done, a sentence or two for each step.</summary>
@@ -111,14 +118,18 @@ internal sealed class ReviewCurve
         {
             yield return $"Fit: a mixed exponential by maximum likelihood to {claims}, each with its own limit and attachment. "
                 + $"Components: {components}. Log-likelihood: {Text.Fixed(Fit.LogLikelihood, 4)}"
-                + (Fit.LikelihoodGap is double gap ? FormattableString.Invariant($", within {gap:0.0e+0} of the best possible.") : ".");
+                + (Fit.LikelihoodGap is double gap
+                    ? FormattableString.Invariant($", within {gap:0.0e+0} of the best possible.")
+                    : ".");
             yield break;
         }
 
         yield return $"Survival by lag: {claims} paid in {Iso.PaymentYears}, on {Text.Amount(Iso.UpperBounds.Length)} intervals, "
             + $"with lags from {Text.Amount(Iso.LagWeights.Count)} on pooled.";
         yield return $"Lag weights: {Iso.LagRatios}, "
-            + (Iso.LagFit is null ? "as selected." : $"by maximum likelihood from {Text.Amount(Iso.LagFit.ClaimCount)} ground-up claims.");
+            + (Iso.LagFit is null
+                ? "as selected."
+                : $"by maximum likelihood from {Text.Amount(Iso.LagFit.ClaimCount)} ground-up claims.");
         yield return $"Tail: {Iso.Tail?.Description ?? "not smoothed"}.";
         yield return $"Fit: a mixed exponential by maximum likelihood to the lag-weighted curve. Components: {components}.";
     }

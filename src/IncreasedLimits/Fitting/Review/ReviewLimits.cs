@@ -9,7 +9,9 @@ internal static class ReviewLimits
     public static double Basic(double typicalSize, double largestSize) =>
         Round(1, Math.Min(Math.Max(5, (int)Math.Ceiling(Math.Log10(typicalSize))), (int)Math.Floor(Math.Log10(largestSize / 2))));
 
-    /// <summary>The basic limit and two to eight round amounts above it, which end with the first that covers the largest claim.</summary>
+    /// <summary>
+    /// The basic limit and two to eight round amounts above it, which end with the first that covers the largest claim.
+    /// </summary>
     public static double[] From(double basicLimit, double largestSize)
     {
         // Policies are sold at 250,000 but at 2,000,000.

@@ -3,7 +3,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Fitting;
 
-/// <summary>The choices in a <see cref="FactorReview"/>. Each has a default, and a value out of range throws an argument exception.</summary>
+/// <summary>
+/// The choices in a <see cref="FactorReview"/>. Each has a default, and a value out of range throws an argument exception.
+/// </summary>
 public sealed record ReviewOptions
 {
     /// <summary>
@@ -17,8 +19,8 @@ public sealed record ReviewOptions
     }
 
     /// <summary>
-    /// The limits to price: at least one, above 0 and increasing. By default they are round amounts from the basic limit up to the
-    /// first that covers the largest claim.
+    /// The limits to price: at least one, above 0 and increasing. By default they are round amounts from the basic limit up to
+    /// the first that covers the largest claim.
     /// </summary>
     public IReadOnlyList<double>? Limits
     {
@@ -30,8 +32,8 @@ public sealed record ReviewOptions
     public Loadings? Loadings { get; init; }
 
     /// <summary>
-    /// The trend, the payment years, the tail and the other choices of the ISO procedure; null for the defaults. The trend and the
-    /// options of the mixed exponential also hold where the procedure cannot be used.
+    /// The trend, the payment years, the tail and the other choices of the ISO procedure; null for the defaults. The trend and
+    /// the options of the mixed exponential also hold where the procedure cannot be used.
     /// </summary>
     public IsoOptions? Procedure { get; init; }
 

@@ -34,7 +34,9 @@ public sealed class ReviewRow
     /// <summary>The limited expected value of <see cref="FactorReview.EmpiricalCurve"/>; null beyond its reach.</summary>
     public double? Empirical { get; }
 
-    /// <summary>Fitted over empirical, minus 1: 0.02 if the curve is 2% above the claims; null without an empirical value.</summary>
+    /// <summary>
+    /// Fitted over empirical, minus 1: 0.02 if the curve is 2% above the claims; null without an empirical value.
+    /// </summary>
     public double? RelativeDifference => (Fitted / Empirical) - 1;
 
     /// <summary>The row as a table of one row.</summary>
@@ -54,7 +56,8 @@ public sealed class ReviewRow
             ("Claims reaching", row => Text.Amount(row.Experience.ReachingCount)),
         ];
         var shown = Array.FindAll(all, column => rows.Any(row => column.Cell(row).Length > 0));
-        return Text.Table([.. shown.Select(column => column.Header)], rows.Select(row => Array.ConvertAll(shown, column => column.Cell(row))));
+        return Text.Table(
+            [.. shown.Select(column => column.Header)], rows.Select(row => Array.ConvertAll(shown, column => column.Cell(row))));
     }
 
     private static string Show(double? value, int decimals) => value is double known ? Text.Fixed(known, decimals) : "";

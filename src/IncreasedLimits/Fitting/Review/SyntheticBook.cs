@@ -4,7 +4,9 @@ using IncreasedLimits.Trend;
 
 namespace IncreasedLimits.Fitting;
 
-/// <summary>Simulated liability claims whose true severity is known, for examples and for testing a method. They are not real data.</summary>
+/// <summary>
+/// Simulated liability claims whose true severity is known, for examples and for testing a method. They are not real data.
+/// </summary>
 /// <remarks>
 /// The claims are paid in 2021 to 2025 under limits of 100,000 to 10,000,000, and a quarter of the policies have a deductible.
 /// Large claims settle late, sizes rise by 5% a year, and exposure grows by 20% a year. So the book holds too many early, small
@@ -46,13 +48,15 @@ public sealed class SyntheticBook
         var claims = new Claim[claimCount];
         for (int count = 0; count < claimCount;)
         {
-            claims[count] = Draw(1 + MixingWeights.Choose(lagShares, random), Years.First + MixingWeights.Choose(yearShares, random), random);
+            claims[count] = Draw(
+                1 + MixingWeights.Choose(lagShares, random), Years.First + MixingWeights.Choose(yearShares, random), random);
             count += claims[count].Payment > 0 ? 1 : 0;
         }
 
         (Claims, Seed) = (claims.AsReadOnly(), seed);
         IReadOnlyList<double> lagWeights = Ratios.Weights(SeverityByLag.Length);
-        TrueSeverity = new(Means.Select((_, j) => SeverityByLag.Zip(lagWeights, (lag, weight) => weight * lag.Weights[j]).Sum()), Means);
+        TrueSeverity = new(
+            Means.Select((_, j) => SeverityByLag.Zip(lagWeights, (lag, weight) => weight * lag.Weights[j]).Sum()), Means);
     }
 
     /// <summary>The claims. Those that stayed below their deductible are not among them.</summary>

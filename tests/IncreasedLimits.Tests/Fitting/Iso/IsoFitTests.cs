@@ -12,7 +12,8 @@ public class IsoFitTests
     {
         SyntheticBook[] books = [.. Enumerable.Range(0, 12).Select(seed => SyntheticBook.Generate(20_000, seed))];
         Severity[] fits = [.. books.Select(book => IsoFit.From(book.Claims, book.Options).Severity)];
-        Severity[] naive = [.. books.Take(3).Select(book => MixedExponentialFit.From(book.Claims.Trended(1.05, new(2027, 7, 1))).Severity)];
+        Severity[] naive =
+            [.. books.Take(3).Select(book => MixedExponentialFit.From(book.Claims.Trended(1.05, new(2027, 7, 1))).Severity)];
 
         foreach (double limit in (double[])[250_000, 1e6, 5e6])
         {
@@ -31,9 +32,11 @@ public class IsoFitTests
         var fit = IsoFit.From(Book.Claims, Book.Options);
 
         IReadOnlyList<Claim> trended = Book.Claims.Trended(1.05, new(2027, 7, 1));
-        TabulatedSeverity curve = LagSurvival.From(trended, fit.SurvivalByLag.Sizes, 5).Weighted(LagFit.From(trended, new(2021, 2025)).Ratios);
+        TabulatedSeverity curve = LagSurvival.From(trended, fit.SurvivalByLag.Sizes, 5).Weighted(
+            LagFit.From(trended, new(2021, 2025)).Ratios);
         var tail = ParetoTail.Match(curve, fit.Tail!.TruncationPoint, fit.Tail.NearSize, fit.Tail.FarSize);
-        var alone = MixedExponentialFit.FromSurvival(tail.Smoothed(fit.Fit.MaximumMean / 10), new() { MaximumMean = fit.Fit.MaximumMean });
+        var alone = MixedExponentialFit.FromSurvival(
+            tail.Smoothed(fit.Fit.MaximumMean / 10), new() { MaximumMean = fit.Fit.MaximumMean });
 
         fit.EmpiricalCurve.Survivals.Should().Equal(curve.Survivals);
         alone.Severity.LimitedExpectedValue(5e6).ShouldBeNear(fit.Severity.LimitedExpectedValue(5e6), 1e-4);
@@ -58,7 +61,9 @@ public class IsoFitTests
     {
         var fit = IsoFit.From(Book.Claims, Book.Options with { MixedExponential = new() });
 
-        var scaled = IsoFit.From(Book.Claims.Select(claim => claim.Scaled(137)), Book.Options with { MixedExponential = new() { MaximumMean = 137e8 } });
+        var scaled = IsoFit.From(
+            Book.Claims.Select(claim => claim.Scaled(137)),
+            Book.Options with { MixedExponential = new() { MaximumMean = 137e8 } });
 
         scaled.Severity.LimitedExpectedValue(137e6).ShouldBeNear(137 * fit.Severity.LimitedExpectedValue(1e6), 1e-6);
     }
@@ -127,7 +132,8 @@ public class IsoFitTests
         // With no limits or deductibles, a lag's survival is a plain share of its claims.
         var lags = DatedClaims.AustralianAuto.Where(claim => claim.PaymentDate!.Value.Year is >= 1994 and <= 1998)
             .ToLookup(claim => Math.Min(claim.PaymentLag!.Value, 5));
-        double Empirical(double limit) => lags.Sum(lag => fit.LagWeights[lag.Key - 1] * lag.Average(claim => Math.Min(claim.Payment, limit)));
+        double Empirical(double limit) => lags.Sum(
+            lag => fit.LagWeights[lag.Key - 1] * lag.Average(claim => Math.Min(claim.Payment, limit)));
         fit.Severity.LimitedExpectedValue(1e5).ShouldBeNear(Empirical(1e5), 0.01);
         fit.Severity.LimitedExpectedValue(1e6).ShouldBeNear(Empirical(1e6), 0.01);
     }

@@ -30,7 +30,8 @@ public class LagFitTests
     [InlineData(1, 1, 1, "r3")]
     [InlineData(1, 1, -0.1, "r3")]
     public void Ratios_out_of_range_are_refused(double r1, double r2, double r3, string name) =>
-        FluentActions.Invoking(() => new LagRatios(r1, r2, r3)).Should().Throw<ArgumentOutOfRangeException>().WithParameterName(name);
+        FluentActions.Invoking(() => new LagRatios(r1, r2, r3))
+            .Should().Throw<ArgumentOutOfRangeException>().WithParameterName(name);
 
     [DataFact]
     public void The_auto_injury_ratios_match_the_reference()
@@ -58,7 +59,8 @@ public class LagFitTests
 
         var fit = LagFit.From(claims, new(2019, 2020));
 
-        ((double[])[fit.Ratios.R1, fit.Ratios.R2, fit.Ratios.R3]).Should().Equal([3, 0.5, 0.8], (a, b) => RelativeError.Of(a, b) < 1e-9);
+        ((double[])[fit.Ratios.R1, fit.Ratios.R2, fit.Ratios.R3])
+            .Should().Equal([3, 0.5, 0.8], (a, b) => RelativeError.Of(a, b) < 1e-9);
         fit.ExpectedCounts.Should().Equal(fit.ObservedCounts, (a, b) => RelativeError.Of(a, b) < 1e-9);
         fit.Notes.Should().Equal("The lag ratios put 26.7% of claims beyond lag 6, the longest that the data can show.");
     }
@@ -70,7 +72,8 @@ public class LagFitTests
         {
             var book = SyntheticBook.Generate(1_500, seed);
             var fit = LagFit.From(book.Claims, new(2021, 2025));
-            double[] errors = [fit.Ratios.R1 - book.TrueLagRatios.R1, fit.Ratios.R2 - book.TrueLagRatios.R2, fit.Ratios.R3 - book.TrueLagRatios.R3];
+            LagRatios truth = book.TrueLagRatios;
+            double[] errors = [fit.Ratios.R1 - truth.R1, fit.Ratios.R2 - truth.R2, fit.Ratios.R3 - truth.R3];
             return errors.Zip(fit.StandardErrors, (error, size) => error / size!.Value).ToArray();
         })];
 
@@ -105,24 +108,29 @@ public class LagFitTests
     [InlineData(new double[] { 5, 4, 3, 2 }, 2003, 2003, "*cannot be identified*")]
     [InlineData(new double[] { 5, 4, 3, 2 }, 2010, 2012, "*none is paid in 2010 to 2012*")]
     public void Lags_that_give_no_weights_say_why(double[] counts, int first, int last, string message) =>
-        FluentActions.Invoking(() => LagFit.From(OneYear(counts), new(first, last))).Should().Throw<CalculationException>().WithMessage(message);
+        FluentActions.Invoking(() => LagFit.From(OneYear(counts), new(first, last)))
+            .Should().Throw<CalculationException>().WithMessage(message);
 
     [Theory]
     [InlineData(1, 12, 2000, 2005)]
     [InlineData(2, 12, 2001, 2005)]
     [InlineData(1, 11, 2000, 2004)]
     [InlineData(7, 7, 2000, 2005)]
-    public void A_year_is_whole_if_its_payments_start_in_January_and_end_in_December(int firstMonth, int lastMonth, int first, int last) =>
-        PaymentYears.Whole([new(1) { PaymentDate = new(2005, lastMonth, 1) }, new(1), new(1) { PaymentDate = new(2000, firstMonth, 28) }])
+    public void A_year_is_whole_if_its_payments_start_in_January_and_end_in_December(
+        int firstMonth, int lastMonth, int first, int last) =>
+        PaymentYears.Whole(
+            [new(1) { PaymentDate = new(2005, lastMonth, 1) }, new(1), new(1) { PaymentDate = new(2000, firstMonth, 28) }])
             .Should().Be(new PaymentYears(first, last));
 
     [Fact]
     public void Payments_that_cover_no_whole_year_say_so()
     {
-        FluentActions.Invoking(() => PaymentYears.Whole([new(1) { PaymentDate = new(2000, 3, 1) }, new(1) { PaymentDate = new(2001, 9, 1) }]))
+        FluentActions.Invoking(
+            () => PaymentYears.Whole([new(1) { PaymentDate = new(2000, 3, 1) }, new(1) { PaymentDate = new(2001, 9, 1) }]))
             .Should().Throw<CalculationException>();
         FluentActions.Invoking(() => PaymentYears.Whole([new(1)])).Should().Throw<CalculationException>();
-        FluentActions.Invoking(() => new PaymentYears(2001, 2000)).Should().Throw<ArgumentOutOfRangeException>().WithParameterName("last");
+        FluentActions.Invoking(() => new PaymentYears(2001, 2000))
+            .Should().Throw<ArgumentOutOfRangeException>().WithParameterName("last");
     }
 
     private static IEnumerable<Claim> OneYear(params double[] counts) =>

@@ -16,7 +16,8 @@ public class LagSurvivalTests
         trended[0].Limit.ShouldBeNear(146.41, 1e-4);
         trended[0].Attachment.ShouldBeNear(14.641, 1e-4);
         trended[1].Payment.ShouldBeNear(99 * 1.4641, 1e-4);
-        FluentActions.Invoking(() => new Claim[] { new(1) }.Trended(1.1, default)).Should().Throw<ArgumentException>().WithParameterName("claims");
+        FluentActions.Invoking(() => new Claim[] { new(1) }.Trended(1.1, default))
+            .Should().Throw<ArgumentException>().WithParameterName("claims");
         FluentActions.Invoking(() => claims.Trended(0, default)).Should().Throw<ArgumentOutOfRangeException>();
     }
 

@@ -51,11 +51,13 @@ public class ParetoTailTests
         (double Raw, double Smooth)[] estimates = [.. Enumerable.Range(0, 100).Select(seed =>
         {
             var curve = TabulatedSeverity.FromLosses(truth.Sample(3_000, seed));
-            return (curve.Survival(1e4) / truth.Survival(1e4), ParetoTail.Match(curve, 200, 700, 2_500).Survival(1e4) / truth.Survival(1e4));
+            return (curve.Survival(1e4) / truth.Survival(1e4),
+                ParetoTail.Match(curve, 200, 700, 2_500).Survival(1e4) / truth.Survival(1e4));
         })];
 
         estimates.Average(estimate => estimate.Smooth).Should().BeApproximately(1, 0.1);
-        estimates.Sum(estimate => Math.Pow(estimate.Smooth - 1, 2)).Should().BeLessThan(0.7 * estimates.Sum(estimate => Math.Pow(estimate.Raw - 1, 2)));
+        estimates.Sum(estimate => Math.Pow(estimate.Smooth - 1, 2))
+            .Should().BeLessThan(0.7 * estimates.Sum(estimate => Math.Pow(estimate.Raw - 1, 2)));
     }
 
     [Theory]
@@ -71,7 +73,8 @@ public class ParetoTailTests
     [InlineData(0.5)]
     [InlineData(0)]
     public void A_survival_that_is_flat_or_ends_has_no_tail(double last) =>
-        FluentActions.Invoking(() => ParetoTail.Match(Curve(0.9, 0.5, 0.5, last), 100, 300, 1_000)).Should().Throw<CalculationException>();
+        FluentActions.Invoking(() => ParetoTail.Match(Curve(0.9, 0.5, 0.5, last), 100, 300, 1_000))
+            .Should().Throw<CalculationException>();
 
     private static TabulatedSeverity Curve(params double[] survivals) => new(Sizes, survivals, SurvivalInterpolation.Linear);
 }

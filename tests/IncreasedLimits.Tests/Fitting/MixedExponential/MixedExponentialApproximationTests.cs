@@ -17,7 +17,8 @@ public class MixedExponentialApproximationTests
 
         approximation.LimitedExpectedValueError.Should().BeLessThan(expected);
         GeometricGrid.Between(approximation.SmallestLimit, approximation.LargestLimit, 333)
-            .Max(limit => RelativeError.Of(approximation.Severity.LimitedExpectedValue(limit), target.LimitedExpectedValue(limit)))
+            .Max(
+                limit => RelativeError.Of(approximation.Severity.LimitedExpectedValue(limit), target.LimitedExpectedValue(limit)))
             .ShouldBeNear(approximation.LimitedExpectedValueError, 0.02);
     }
 
@@ -39,7 +40,8 @@ public class MixedExponentialApproximationTests
 
         approximation.SurvivalError.Should().BeGreaterThan(0.2);
         approximation.Severity.LimitedExpectedValue(approximation.WorstLimit)
-            .ShouldBeNear(target.LimitedExpectedValue(approximation.WorstLimit) * (1 - approximation.LimitedExpectedValueError), 1e-12);
+            .ShouldBeNear(
+                target.LimitedExpectedValue(approximation.WorstLimit) * (1 - approximation.LimitedExpectedValueError), 1e-12);
         approximation.ToString().Should().Contain("relative error 2.3e-1");
     }
 
@@ -53,6 +55,7 @@ public class MixedExponentialApproximationTests
     {
         FluentActions.Invoking(() => MixedExponentialApproximation.From(TabulatedSeverity.FromLosses([0, 5])))
             .Should().Throw<ArgumentException>().WithParameterName("severity");
-        FluentActions.Invoking(() => MixedExponentialApproximation.From(new ParetoSeverity(2, 1e9))).Should().Throw<CalculationException>();
+        FluentActions.Invoking(() => MixedExponentialApproximation.From(new ParetoSeverity(2, 1e9)))
+            .Should().Throw<CalculationException>();
     }
 }

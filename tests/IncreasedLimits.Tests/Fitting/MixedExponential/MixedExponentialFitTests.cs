@@ -28,7 +28,8 @@ public class MixedExponentialFitTests
 
         var fit = MixedExponentialFit.From(claims);
 
-        fit.LikelihoodGap.Should().BeLessThan(1e-3).And.BeGreaterThanOrEqualTo(LargestGradient(claims, fit)).And.Be(fit.LargestGradient);
+        fit.LikelihoodGap.Should().BeLessThan(1e-3)
+            .And.BeGreaterThanOrEqualTo(LargestGradient(claims, fit)).And.Be(fit.LargestGradient);
         fit.LogLikelihood.ShouldBeNear(LogLikelihood(claims, fit.Severity), 1e-12);
         fit.MinimumMean.Should().Be(claims.Min(claim => claim.Payment));
         fit.Severity.Means.Should().BeInAscendingOrder().And.OnlyContain(mean => mean >= fit.MinimumMean && mean <= 1e8);
@@ -58,7 +59,8 @@ public class MixedExponentialFitTests
         nodes.Count.Should().BeLessThan(70);
         foreach (int order in (int[])[0, 1, 2, 3, 4])
         {
-            nodes.Sum(node => node.Weight * Math.Pow(node.Size, order)).ShouldBeNear(2 * sizes.Sum(size => Math.Pow(size, order)), 1e-12);
+            nodes.Sum(node => node.Weight * Math.Pow(node.Size, order))
+                .ShouldBeNear(2 * sizes.Sum(size => Math.Pow(size, order)), 1e-12);
         }
 
         foreach (double rate in GeometricGrid.Between(1e-7, 1, 50))
@@ -94,7 +96,8 @@ public class MixedExponentialFitTests
         fit.LogLikelihood.ShouldBeNear(-3 * (Math.Log(400.0 / 3) + 1), 1e-12);
         (fit.ClaimCount, fit.ReachesMinimumMean, fit.ReachesMaximumMean).Should().Be((4, false, false));
         fit.Notes.Should().Equal("Claims with no payment are set aside: 3.");
-        fit.ToString().Should().Contain("133.33  1.000000000\nLog-likelihood: -17.6786\nLikelihood gap: at most").And.EndWith("3.");
+        fit.ToString()
+            .Should().Contain("133.33  1.000000000\nLog-likelihood: -17.6786\nLikelihood gap: at most").And.EndWith("3.");
     }
 
     [Theory]
@@ -109,7 +112,8 @@ public class MixedExponentialFitTests
         var scaled = MixedExponentialFit.From(claims.Select(claim => claim.Scaled(unit)), new() { MaximumMean = 1e8 * unit });
 
         scaled.Severity.Means.Should().Equal(fit.Severity.Means, (mean, other) => RelativeError.Of(mean / unit, other) < 1e-6);
-        (scaled.LogLikelihood + (claims.Count(claim => !claim.IsCensored) * Math.Log(unit))).ShouldBeNear(fit.LogLikelihood, 1e-11);
+        (scaled.LogLikelihood + (claims.Count(claim => !claim.IsCensored) * Math.Log(unit)))
+            .ShouldBeNear(fit.LogLikelihood, 1e-11);
     }
 
     [Fact]
@@ -144,7 +148,8 @@ public class MixedExponentialFitTests
 
         var fit = MixedExponentialFit.From(claims, options);
 
-        fit.LogLikelihood.ShouldBeNear(MixedExponentialFit.From(claims.Select(claim => new Claim(claim.Payment, claim.Limit)), options).LogLikelihood, 1e-10);
+        var payments = claims.Select(claim => new Claim(claim.Payment, claim.Limit));
+        fit.LogLikelihood.ShouldBeNear(MixedExponentialFit.From(payments, options).LogLikelihood, 1e-10);
         fit.LogLikelihood.ShouldBeNear(LogLikelihood(claims, fit.Severity), 1e-12);
         fit.Notes.Should().Contain(note => note.StartsWith("No claim attaches below 2,000", StringComparison.Ordinal));
     }
@@ -173,10 +178,12 @@ public class MixedExponentialFitTests
     {
         var truth = new MixedExponentialSeverity([0.8, 0.19, 0.01], [2_000, 30_000, 600_000]);
         double[] bounds = [0, 500, 1e3, 2.5e3, 5e3, 1e4, 2.5e4, 5e4, 1e5, 2.5e5, 5e5, 1e6, Unlimited];
-        ClaimGroup[] groups = [.. bounds.Zip(bounds[1..], (lower, upper) => new ClaimGroup(lower, upper, 1e4 * truth.ProbabilityBetween(lower, upper)))];
+        ClaimGroup[] groups = [.. bounds.Zip(
+            bounds[1..], (lower, upper) => new ClaimGroup(lower, upper, 1e4 * truth.ProbabilityBetween(lower, upper)))];
 
         var fit = MixedExponentialFit.FromGroups([.. groups, new(0, 0, 7)]);
-        var curveFit = MixedExponentialFit.FromSurvival(new(bounds[1..^1], bounds[1..^1].Select(truth.Survival), SurvivalInterpolation.Step));
+        var curveFit = MixedExponentialFit.FromSurvival(
+            new(bounds[1..^1], bounds[1..^1].Select(truth.Survival), SurvivalInterpolation.Step));
 
         fit.LogLikelihood.ShouldBeNear(groups.Sum(group => group.Count * Math.Log(group.Count / 1e4)), 1e-10);
         curveFit.LogLikelihood.ShouldBeNear(fit.LogLikelihood / 1e4, 1e-9);
@@ -199,14 +206,18 @@ public class MixedExponentialFitTests
     [Fact]
     public void What_has_no_fit_says_why()
     {
-        FluentActions.Invoking(() => MixedExponentialFit.From([new(0)])).Should().Throw<ArgumentException>().WithParameterName("claims");
-        FluentActions.Invoking(() => MixedExponentialFit.FromGroups([])).Should().Throw<ArgumentException>().WithParameterName("groups");
+        FluentActions.Invoking(() => MixedExponentialFit.From([new(0)]))
+            .Should().Throw<ArgumentException>().WithParameterName("claims");
+        FluentActions.Invoking(() => MixedExponentialFit.FromGroups([]))
+            .Should().Throw<ArgumentException>().WithParameterName("groups");
         FluentActions.Invoking(() => MixedExponentialFit.From(null!)).Should().Throw<ArgumentNullException>();
         FluentActions.Invoking(() => MixedExponentialFit.FromSurvival(null!)).Should().Throw<ArgumentNullException>();
         FluentActions.Invoking(() => MixedExponentialFit.From([new(5)], new() { MinimumMean = 2e8 }))
             .Should().Throw<ArgumentException>().WithParameterName("options");
-        FluentActions.Invoking(() => MixedExponentialFit.From([new(5, 5)])).Should().Throw<CalculationException>().WithMessage("*censored*");
-        FluentActions.Invoking(() => MixedExponentialFit.From([new(2e14)])).Should().Throw<CalculationException>().WithMessage("*MaximumMean*");
+        FluentActions.Invoking(() => MixedExponentialFit.From([new(5, 5)]))
+            .Should().Throw<CalculationException>().WithMessage("*censored*");
+        FluentActions.Invoking(() => MixedExponentialFit.From([new(2e14)]))
+            .Should().Throw<CalculationException>().WithMessage("*MaximumMean*");
         FluentActions.Invoking(() => MixedExponentialFit.From([new(5), new(9) { Weight = 1e15 }]))
             .Should().Throw<CalculationException>().WithMessage("*raise Tolerance*");
     }
@@ -217,9 +228,12 @@ public class MixedExponentialFitTests
     [InlineData(Unlimited)]
     public void Options_out_of_range_are_refused(double value)
     {
-        FluentActions.Invoking(() => new MixedExponentialOptions { MinimumMean = value }).Should().Throw<ArgumentOutOfRangeException>();
-        FluentActions.Invoking(() => new MixedExponentialOptions { MaximumMean = value }).Should().Throw<ArgumentOutOfRangeException>();
-        FluentActions.Invoking(() => new MixedExponentialOptions { Tolerance = value }).Should().Throw<ArgumentOutOfRangeException>();
+        FluentActions.Invoking(() => new MixedExponentialOptions { MinimumMean = value })
+            .Should().Throw<ArgumentOutOfRangeException>();
+        FluentActions.Invoking(() => new MixedExponentialOptions { MaximumMean = value })
+            .Should().Throw<ArgumentOutOfRangeException>();
+        FluentActions.Invoking(() => new MixedExponentialOptions { Tolerance = value })
+            .Should().Throw<ArgumentOutOfRangeException>();
     }
 
     [Theory]
@@ -260,16 +274,19 @@ public class MixedExponentialFitTests
     ];
 
     private static double LogLikelihood(Claim[] claims, Severity severity) => claims.Sum(claim =>
-        claim.Weight * ((claim.IsCensored ? severity.LogSurvival(claim.Size) : severity.LogDensity(claim.Size)) - severity.LogSurvival(claim.Attachment)));
+        claim.Weight * ((claim.IsCensored ? severity.LogSurvival(claim.Size) : severity.LogDensity(claim.Size))
+            - severity.LogSurvival(claim.Attachment)));
 
     private static double LargestGradient(Claim[] claims, MixedExponentialFit fit) =>
         LargestGradient(claims, fit.Severity, fit.MinimumMean, fit.MaximumMean);
 
     private static double LargestGradient(Claim[] claims, MixedExponentialSeverity severity, double minimum, double maximum)
     {
-        double[] fitted = [.. claims.Select(claim => claim.IsCensored ? severity.Survival(claim.Size) : severity.Density(claim.Size))];
+        double[] fitted =
+            [.. claims.Select(claim => claim.IsCensored ? severity.Survival(claim.Size) : severity.Density(claim.Size))];
         double[] entering = [.. claims.Select(claim => severity.Survival(claim.Attachment))];
         return GeometricGrid.Between(minimum, maximum, 600).Concat(severity.Means).Max(mean => claims.Select((claim, i) =>
-            (Math.Exp(-claim.Size / mean) / (claim.IsCensored ? 1 : mean) / fitted[i]) - (Math.Exp(-claim.Attachment / mean) / entering[i])).Sum());
+            (Math.Exp(-claim.Size / mean) / (claim.IsCensored ? 1 : mean) / fitted[i])
+            - (Math.Exp(-claim.Attachment / mean) / entering[i])).Sum());
     }
 }

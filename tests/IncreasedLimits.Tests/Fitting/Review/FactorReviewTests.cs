@@ -8,7 +8,8 @@ public class FactorReviewTests
 {
     private static readonly SyntheticBook Book = SyntheticBook.Generate(4_000, seed: 5);
     private static readonly ReviewOptions Quick = new() { Bootstrap = null };
-    private static readonly Claim[] Undated = [.. Book.Claims.Take(600).Select(claim => claim with { AccidentDate = null, PaymentDate = null })];
+    private static readonly Claim[] Undated =
+        [.. Book.Claims.Take(600).Select(claim => claim with { AccidentDate = null, PaymentDate = null })];
 
     [Fact]
     public void A_synthetic_book_is_labelled_and_shows_its_true_factors()
@@ -45,7 +46,8 @@ public class FactorReviewTests
         var review = FactorReview.From(Undated, Quick);
 
         (review.Method, review.Iso).Should().Be((ReviewMethod.IndividualClaims, null));
-        review.Notes[0].Should().StartWith("The ISO procedure is not used. It needs accident and payment dates, and no claim has both.");
+        review.Notes[0].Should().StartWith(
+            "The ISO procedure is not used. It needs accident and payment dates, and no claim has both.");
         review.Fit.LogLikelihood.Should().Be(MixedExponentialFit.From(Undated).LogLikelihood);
         review.Rows[0].Empirical.Should().Be(ProductLimit.From(Undated).Severity.LimitedExpectedValue(1e5));
     }
@@ -65,7 +67,9 @@ public class FactorReviewTests
         var review = FactorReview.From(young, Quick with { Procedure = Book.Options });
 
         review.Notes[0].Should().StartWith("The ISO procedure is not used. There are too few lags");
-        review.Fit.LogLikelihood.Should().Be(MixedExponentialFit.From(young.Trended(1.05, new(2027, 7, 1)), new() { MaximumMean = review.Fit.MaximumMean }).LogLikelihood);
+        var direct = MixedExponentialFit.From(
+            young.Trended(1.05, new(2027, 7, 1)), new() { MaximumMean = review.Fit.MaximumMean });
+        review.Fit.LogLikelihood.Should().Be(direct.LogLikelihood);
         FluentActions.Invoking(() => FactorReview.From(young, new() { Procedure = new() { TruncationPoint = 1e5 } }))
             .Should().Throw<CalculationException>().WithMessage("*too few lags*");
     }
@@ -83,7 +87,8 @@ public class FactorReviewTests
 
     [Fact]
     public void A_curve_that_misses_the_claims_and_ALAE_left_out_are_noted() =>
-        FactorReview.From(Enumerable.Range(0, 50).Select(i => new Claim(2_000 + i) { Alae = (2_000 + i) / 4.0 }), Quick).Notes.Should()
+        FactorReview.From(Enumerable.Range(0, 50).Select(i => new Claim(2_000 + i) { Alae = (2_000 + i) / 4.0 }), Quick)
+            .Notes.Should()
             .ContainMatch("At 2,500 the fitted limited expected value is 29.1% below*")
             .And.ContainMatch("The curve misses the claims at the basic limit*")
             .And.ContainMatch("The claims have ALAE of 25.0%*")
@@ -105,11 +110,13 @@ public class FactorReviewTests
     [InlineData(150, 15_000)]
     public void The_defaults_work_on_few_claims_in_any_unit(int count, double unit)
     {
-        var review = FactorReview.From(Book.Claims.Take(count).Select(claim => claim.Scaled(unit)), new() { Bootstrap = new() { ResampleCount = 19 } });
+        var review = FactorReview.From(
+            Book.Claims.Take(count).Select(claim => claim.Scaled(unit)), new() { Bootstrap = new() { ResampleCount = 19 } });
 
         review.Consistency.IsConsistent.Should().BeTrue();
         review.Rows.Should().OnlyContain(row => row.Factor >= 1 && double.IsFinite(row.Factor));
-        (review.Intervals is null).Should().Be(review.Notes.Any(note => note.StartsWith("There are no confidence", StringComparison.Ordinal)));
+        (review.Intervals is null)
+            .Should().Be(review.Notes.Any(note => note.StartsWith("There are no confidence", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -134,7 +141,8 @@ public class FactorReviewTests
         cells.Length.Should().BeLessThan(2_000);
         MixedExponentialFit.From(cells).Severity.LimitedExpectedValue(1e6)
             .ShouldBeNear(MixedExponentialFit.From(claims).Severity.LimitedExpectedValue(1e6), 2e-4);
-        ProductLimit.From(cells).Severity.LimitedExpectedValue(1e6).ShouldBeNear(ProductLimit.From(claims).Severity.LimitedExpectedValue(1e6), 1e-3);
+        ProductLimit.From(cells).Severity.LimitedExpectedValue(1e6)
+            .ShouldBeNear(ProductLimit.From(claims).Severity.LimitedExpectedValue(1e6), 1e-3);
     }
 
     [Theory]
@@ -143,7 +151,9 @@ public class FactorReviewTests
     public void The_intervals_surround_the_factors_and_are_the_same_on_any_number_of_threads(bool dated)
     {
         FactorReview Run(int threads) => FactorReview.From(
-            dated ? Book.Claims : Undated, new() { Limits = [1e5, 5e5], Bootstrap = new() { ResampleCount = 19, ThreadCount = threads } });
+            dated
+                ? Book.Claims
+                : Undated, new() { Limits = [1e5, 5e5], Bootstrap = new() { ResampleCount = 19, ThreadCount = threads } });
 
         FactorInterval one = Run(1).Rows[1].Interval!;
         ReviewRow three = Run(3).Rows[1];
@@ -157,7 +167,8 @@ public class FactorReviewTests
     {
         ReviewOptions options = Quick with { Limits = [1e5, 5e5] };
         ReviewRow[] rows = [.. Enumerable.Range(0, 40).Select(seed => FactorReview.FromSynthetic(
-            SyntheticBook.Generate(2_000, seed), options with { Bootstrap = seed < 5 ? new() { ResampleCount = 19 } : null }).Rows[1])];
+            SyntheticBook.Generate(2_000, seed),
+            options with { Bootstrap = seed < 5 ? new() { ResampleCount = 19 } : null }).Rows[1])];
 
         // The two estimates have standard errors of about 11% and 9%.
         rows.Take(5).Average(row => row.Interval!.StandardError)
@@ -196,7 +207,8 @@ public class FactorReviewTests
             .Should().Throw<CalculationException>().WithMessage("The trend cannot be applied*");
         FluentActions.Invoking(() => FactorReview.From(Undated, new() { Procedure = new() { PaymentYears = new(2021, 2022) } }))
             .Should().Throw<CalculationException>().WithMessage("The options choose steps*");
-        FluentActions.Invoking(() => new ReviewOptions { BasicLimit = double.PositiveInfinity }).Should().Throw<ArgumentOutOfRangeException>();
+        FluentActions.Invoking(() => new ReviewOptions { BasicLimit = double.PositiveInfinity })
+            .Should().Throw<ArgumentOutOfRangeException>();
         FluentActions.Invoking(() => new ReviewOptions { Limits = [2, 1] }).Should().Throw<ArgumentException>();
     }
 
