@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using IncreasedLimits.Numerics;
 using IncreasedLimits.Support;
 
@@ -12,8 +11,9 @@ namespace IncreasedLimits;
 /// </summary>
 internal sealed class PanjerCount : ClaimCount
 {
-    // A generating function below e^-80 is far under the rounding of the transform that it goes into.
-    private const double Negligible = -80;
+    // A generating function below e^-44 is far under the rounding of the transform that it goes into.
+    private const double Negligible = -44;
+    private const int Block = 64;
 
     // c n, and 1 + c n. The second is kept apart because it is a binomial's chance of no claim, which may be tiny.
     private readonly double dispersion;
@@ -63,7 +63,7 @@ internal sealed class PanjerCount : ClaimCount
 
     internal override void Generate(Span<Complex> points)
     {
-        int done = IsPoisson ? GeneratePoisson(Mean, MemoryMarshal.Cast<Complex, double>(points)) : 0;
+        int done = IsPoisson ? GeneratePoisson(Mean, points) : 0;
         foreach (ref Complex z in points[done..])
         {
             Complex log = Exponent(z - 1, 1);
@@ -93,40 +93,44 @@ internal sealed class PanjerCount : ClaimCount
     /// <summary>ln(E[z^N] / P(N = 0)), accurate where it is small. The count must be able to be 0.</summary>
     internal Complex LogOverZero(Complex z) => Exponent(z, varianceRatio);
 
-    /// <summary>e^(mean (z - 1)) on whole vectors of interleaved parts; returns how many points it did.</summary>
+    /// <summary>e^(mean (z - 1)) in vectors, on whole blocks of points; returns how many points it did.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int GeneratePoisson(double mean, Span<double> parts)
+    private static int GeneratePoisson(double mean, Span<Complex> points)
     {
-        int width = Vector<double>.Count, done = 0;
-        Span<double> real = stackalloc double[width], imaginary = stackalloc double[width];
-        for (; done + (2 * width) <= parts.Length; done += 2 * width)
+        Span<double> real = stackalloc double[Block], imaginary = stackalloc double[Block];
+        int done = 0;
+        for (; done + Block <= points.Length; done += Block)
         {
-            Span<double> block = parts.Slice(done, 2 * width);
-            bool matters = false;
-            for (int i = 0; i < width; i++)
+            Span<Complex> block = points.Slice(done, Block);
+            double largest = -1;
+            for (int i = 0; i < Block; i++)
             {
-                real[i] = Math.Max(mean * (block[2 * i] - 1), Negligible);
-                imaginary[i] = mean * block[(2 * i) + 1];
-                matters |= real[i] > Negligible;
+                (real[i], imaginary[i]) = (block[i].Real, block[i].Imaginary);
+                largest = double.MaxNative(largest, real[i]);
             }
 
-            if (!matters)
+            if (mean * (largest - 1) < Negligible)
             {
                 block.Clear();
                 continue;
             }
 
-            Vector<double> size = Vector.Exp(new Vector<double>(real));
-            (Vector<double> sin, Vector<double> cos) = Vector.SinCos(new Vector<double>(imaginary));
-            (size * cos).CopyTo(real);
-            (size * sin).CopyTo(imaginary);
-            for (int i = 0; i < width; i++)
+            for (int i = 0; i < Block; i += Vector<double>.Count)
             {
-                (block[2 * i], block[(2 * i) + 1]) = (real[i], imaginary[i]);
+                Vector<double> exponent = (new Vector<double>(real[i..]) - Vector<double>.One) * mean;
+                Vector<double> size = Vector.Exp(Vector.MaxNative(exponent, new Vector<double>(2 * Negligible)));
+                (Vector<double> sin, Vector<double> cos) = Vector.SinCos(new Vector<double>(imaginary[i..]) * mean);
+                (size * cos).CopyTo(real[i..]);
+                (size * sin).CopyTo(imaginary[i..]);
+            }
+
+            for (int i = 0; i < Block; i++)
+            {
+                block[i] = new(real[i], imaginary[i]);
             }
         }
 
-        return done / 2;
+        return done;
     }
 
     /// <summary>-ln(1 - c n w / divisor) / c.</summary>

@@ -68,7 +68,7 @@ public class ClaimCountTests
             count.GeneratingFunction(z).ShouldBeNear(Sum(count, k => Math.Pow(z, k)), 1e-12);
         }
 
-        Complex[] points = [.. Enumerable.Range(0, 19).Select(i => Complex.FromPolarCoordinates(1 - (i / 20.0), i))];
+        Complex[] points = [.. Enumerable.Range(0, 67).Select(i => Complex.FromPolarCoordinates(1 - (i / 70.0), i))];
         Complex[] values = [.. points];
         count.Generate(values);
         foreach ((Complex z, Complex value) in points.Zip(values))

@@ -82,6 +82,11 @@ internal sealed class GridPlan
     {
         var plan = new GridPlan(grid, count);
         plan.ChooseWindow(windowExponent, plan.mean, plan.mean);
+        if (plan.Start + plan.Length <= plan.Size)
+        {
+            (plan.Start, plan.Length) = (0, plan.Start + plan.Length);
+        }
+
         return plan;
     }
 
