@@ -25,6 +25,9 @@ public abstract class ClaimCount
     /// <summary>The c for which the variance is n + c n^2: 0 for a Poisson count, and below 0 for a steadier one.</summary>
     public virtual double Contagion => ((Variance / Mean) - 1) / Mean;
 
+    /// <summary>The variance over the mean, less 1.</summary>
+    internal double Dispersion => Math.Max(Contagion * Mean, -1);
+
     internal abstract double ThirdCentralMoment { get; }
 
     /// <summary>The fewest claims that are possible.</summary>
@@ -77,14 +80,19 @@ public abstract class ClaimCount
     /// <param name="probabilities">
     /// The chances of 0, 1, 2 ... claims, starting from 0. A sum within 0.001 of 1 is accepted and they are divided by it.
     /// </param>
-    /// <exception cref="ArgumentException">The list is empty, a value or the sum is out of range, or no claim is possible.</exception>
+    /// <exception cref="ArgumentException">
+    /// The list is empty, a value or the sum is out of range, or no claim is possible.
+    /// </exception>
     public static ClaimCount FromProbabilities(IEnumerable<double> probabilities) =>
         new TabulatedCount(MixingWeights.Normalize(probabilities)) is { Mean: >= SmallestMean } count
             ? count
             : throw new ArgumentException(
-                "probabilities must give a chance to 1 or more claims; the first value is the chance of 0.", nameof(probabilities));
+                "probabilities must give a chance to 1 or more claims; the first value is the chance of 0.",
+                nameof(probabilities));
 
-    /// <summary>The count given that it is at least 1, as for the claimants of an accident. Its mean is higher than this one's.</summary>
+    /// <summary>
+    /// The count given that it is at least 1, as for the claimants of an accident. Its mean is higher than this one's.
+    /// </summary>
     public abstract ClaimCount ZeroTruncated();
 
     /// <summary>P(N = count).</summary>

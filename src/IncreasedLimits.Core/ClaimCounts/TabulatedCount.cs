@@ -61,7 +61,8 @@ internal sealed class TabulatedCount : ClaimCount
         : z == 0 ? Math.Log(probabilities[(int)k]) + LogPower(w, k)
         : LogExpected((int)k, total => LogChoose(total, k) + LogPower(z, total - k)) + LogPower(w, k);
 
-    private double Expected(Func<int, double> value) => CompensatedSum.Of([.. probabilities.Select((chance, k) => chance * value(k))]);
+    private double Expected(Func<int, double> value) =>
+        CompensatedSum.Of([.. probabilities.Select((chance, k) => chance * value(k))]);
 
     private double LogExpected(int first, Func<int, double> logValue)
     {

@@ -3,7 +3,9 @@ using IncreasedLimits.Numerics;
 
 namespace IncreasedLimits;
 
-/// <summary>A count given that it is at least 1. Every formula avoids 1 - P(N = 0), for the chance of a claim may be tiny.</summary>
+/// <summary>
+/// A count given that it is at least 1. Every formula avoids 1 - P(N = 0), for the chance of a claim may be tiny.
+/// </summary>
 internal sealed class ZeroTruncatedCount : ClaimCount
 {
     private readonly PanjerCount whole;

@@ -9,8 +9,8 @@ namespace IncreasedLimits.Aggregates;
 /// <remarks>
 /// <para>
 /// Each call chooses its own grid, and returns an <see cref="Estimate"/> whose error is within the tolerance relative to its own
-/// value, however far in the tail; only an error below 1e-250 is always accepted. If that needs more than the largest grid allowed,
-/// the call throws <see cref="CalculationException"/> with the tolerance that could be met.
+/// value, however far in the tail; only an error below 1e-250 is always accepted. If that needs more than the largest grid
+/// allowed, the call throws <see cref="CalculationException"/> with the tolerance that could be met.
 /// </para>
 /// <para>
 /// As an <see cref="ILimitedExpectedValue"/> it is a curve whose limits are aggregate limits. It is immutable, and can be shared
@@ -69,14 +69,16 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
     /// <summary>The variance of S, from its closed form; infinity if it diverges.</summary>
     public double Variance =>
         Severity.LayerExpectedValue(ClaimLayer) is < double.PositiveInfinity and double mean
-            ? ClaimCount.Mean * RiskLoad.VariancePerClaim(Severity, ClaimLayer, mean, Math.Max(ClaimCount.Contagion * ClaimCount.Mean, -1))
+            ? ClaimCount.Mean * RiskLoad.VariancePerClaim(Severity, ClaimLayer, mean, ClaimCount.Dispersion)
             : double.PositiveInfinity;
 
     /// <summary>The square root of <see cref="Variance"/>.</summary>
     public double StandardDeviation => Math.Sqrt(Variance);
 
     /// <summary>The third central moment over the cube of the standard deviation; infinity if only the third diverges.</summary>
-    /// <exception cref="CalculationException">The variance is 0 or infinite, or so small that rounding hides the skewness.</exception>
+    /// <exception cref="CalculationException">
+    /// The variance is 0 or infinite, or so small that rounding hides the skewness.
+    /// </exception>
     public double Skewness
     {
         get
@@ -88,9 +90,11 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
             }
 
             // The cumulants of a compound sum, with the count's factorial cumulants: n, v - n and t - 3 v + 2 n.
-            double n = ClaimCount.Mean, second = ClaimCount.Variance - n, third = ClaimCount.ThirdCentralMoment - n - (3 * second);
+            double n = ClaimCount.Mean, second = ClaimCount.Variance - n;
+            double third = ClaimCount.ThirdCentralMoment - n - (3 * second);
             double mean = Severity.LayerExpectedValue(ClaimLayer), leading = n * Severity.LayerMoment(ClaimLayer, 3);
-            double skewness = (leading + (3 * second * mean * Severity.LayerMoment(ClaimLayer, 2)) + (third * mean * mean * mean)) / scale;
+            double skewness =
+                (leading + (3 * second * mean * Severity.LayerMoment(ClaimLayer, 2)) + (third * mean * mean * mean)) / scale;
             return 1e-14 * leading / scale <= Options.Tolerance * Math.Max(Math.Abs(skewness), 1)
                 ? skewness
                 : throw new CalculationException("The sum varies too little for its skewness to be told from rounding.");
@@ -149,8 +153,8 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         : throw search.Solver.Refusal(search.Name);
 
     /// <summary>
-    /// The average of the quantiles above a probability: the quantile plus its stop-loss value over 1 - probability. It is never below
-    /// <see cref="Quantile"/>, and is infinity if the mean is.
+    /// The average of the quantiles above a probability: the quantile plus its stop-loss value over 1 - probability. It is never
+    /// below <see cref="Quantile"/>, and is infinity if the mean is.
     /// </summary>
     /// <param name="probability">Above 0 and below 1.</param>
     public Estimate TailValueAtRisk(double probability)
@@ -174,8 +178,8 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
 
     /// <summary>Prices the layer on each claim as a reinsurance whose width can be reinstated a number of times.</summary>
     /// <param name="premiumRatios">
-    /// For each reinstatement in turn, its price as a ratio to the initial premium: finite, 0 for a free one, 1 for 100%. It is charged
-    /// in proportion to the amount reinstated, whatever the time left. With none, the layer pays its width at most once.
+    /// For each reinstatement in turn, its price as a ratio to the initial premium: finite, 0 for a free one, 1 for 100%. It is
+    /// charged in proportion to the amount reinstated, whatever the time left. With none, the layer pays its width at most once.
     /// </param>
     /// <param name="aggregateDeductible">What is kept of the layer's losses before it pays: finite, 0 or more.</param>
     /// <exception cref="InvalidOperationException">The layer on each claim is empty or unlimited.</exception>
@@ -239,7 +243,9 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
     }
 
     private static double OpenProbability(double probability) =>
-        probability is > 0 and < 1 ? probability : throw Guard.OutOfRange(nameof(probability), probability, "above 0 and below 1");
+        probability is > 0 and < 1
+            ? probability
+            : throw Guard.OutOfRange(nameof(probability), probability, "above 0 and below 1");
 
     private Estimate StopLoss(double attachment, double share, double beside) =>
         NeverPays ? default
@@ -275,15 +281,18 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
             }
         }
 
-        // No claim can put more than the top into the layer. Capped there, the two stop-loss values are finite, and of the layer's size.
+        // No claim can put more than the top into the layer. Capped there, the two stop-loss values are finite, and of the
+        // layer's size.
         var capped = new AggregateDistribution(
             Severity, ClaimCount, new Layer(ClaimLayer.Attachment, Math.Min(ClaimLayer.Width, layer.Top)), Options);
         TailSolver bottom = capped.SolverAt(layer.Attachment, layer.Attachment), top = capped.SolverAt(layer.Top, layer.Top);
-        Estimate atBottom = bottom.Read(layer.Attachment, withMoments: true).StopLoss, atTop = top.Read(layer.Top, withMoments: true).StopLoss;
+        Estimate atBottom = bottom.Read(layer.Attachment, withMoments: true).StopLoss;
+        Estimate atTop = top.Read(layer.Top, withMoments: true).StopLoss;
         while (true)
         {
             // The top is rounded, so the difference belongs to a slightly different width.
-            Estimate value = atBottom.Minus(atTop).Times(layer.Top > layer.Attachment ? layer.Width / (layer.Top - layer.Attachment) : 1);
+            Estimate value =
+                atBottom.Minus(atTop).Times(layer.Top > layer.Attachment ? layer.Width / (layer.Top - layer.Attachment) : 1);
             double allowed = (tolerance * Math.Max(value.Value, beside)) + Negligible;
             if (value.Error <= allowed)
             {
@@ -304,7 +313,10 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
     /// <summary>The search for a quantile; null if the quantile is 0.</summary>
     private QuantileSearch? Search(double probability)
     {
-        if (OpenProbability(probability) < 0.5 ? Cdf(0).Value >= probability * (1 - 1e-14) : Survival(0).Value <= (1 - probability) * (1 + 1e-14))
+        bool reachedAtZero = OpenProbability(probability) < 0.5
+            ? Cdf(0).Value >= probability * (1 - 1e-14)
+            : Survival(0).Value <= (1 - probability) * (1 + 1e-14);
+        if (reachedAtZero)
         {
             return null;
         }
@@ -315,9 +327,12 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         return new(probability, median * Math.Max(ClaimCount.Mean * paymentProbability, 1), SolverAt);
     }
 
-    private TailSolver SolverAt(double amount, double horizon) => new(new(Severity, ClaimLayer, horizon), ClaimCount, amount, Options);
+    private TailSolver SolverAt(double amount, double horizon) =>
+        new(new(Severity, ClaimLayer, horizon), ClaimCount, amount, Options);
 
-    /// <summary>Refines until the error is within a share of the tolerance, relative to the value or to one that it is added to.</summary>
+    /// <summary>
+    /// Refines until the error is within a share of the tolerance, relative to the value or to one that it is added to.
+    /// </summary>
     private Estimate Solve(string what, double amount, Func<TailReading, Estimate> measure, double share = 1, double beside = 0)
     {
         TailSolver solver = SolverAt(amount, amount);

@@ -20,9 +20,11 @@ public sealed class AggregateGrid
     private readonly double[] claimMasses;
     private double[]? cumulative;
 
-    private AggregateGrid(AggregateDistribution distribution, double step, double firstNode, ArraySegment<double> probabilities, double[] claimMasses)
+    private AggregateGrid(
+        AggregateDistribution distribution, double step, double firstNode, ArraySegment<double> probabilities, double[] claimMasses)
     {
-        (this.distribution, Step, this.firstNode, this.probabilities, this.claimMasses) = (distribution, step, firstNode, probabilities, claimMasses);
+        (this.distribution, Step, this.firstNode, this.probabilities, this.claimMasses) =
+            (distribution, step, firstNode, probabilities, claimMasses);
         Probabilities = new ReadOnlyCollection<double>(probabilities);
     }
 
@@ -38,7 +40,8 @@ public sealed class AggregateGrid
     /// <summary>The variance on the grid less the true variance: the measure of what the step costs.</summary>
     public double AddedVariance =>
         distribution.ClaimCount.Mean
-        * ((claimMasses.Select((mass, node) => mass * node * node).Sum() * Step * Step) - distribution.Severity.LayerMoment(distribution.ClaimLayer, 2));
+        * ((claimMasses.Select((mass, node) => mass * node * node).Sum() * Step * Step)
+            - distribution.Severity.LayerMoment(distribution.ClaimLayer, 2));
 
     /// <summary>The sum of the probabilities at and below an amount.</summary>
     /// <param name="x">An amount, 0 or more.</param>
@@ -46,7 +49,9 @@ public sealed class AggregateGrid
     public double Cdf(double x)
     {
         double node = Math.Floor(ClaimGrid.Position(Guard.Amount(x), Step)) - firstNode;
-        return node < 0 ? 0 : node >= probabilities.Count ? 1 : LazyInitializer.EnsureInitialized(ref cumulative, Accumulate)[(int)node];
+        return node < 0 ? 0
+            : node >= probabilities.Count ? 1
+            : LazyInitializer.EnsureInitialized(ref cumulative, Accumulate)[(int)node];
     }
 
     /// <summary>The number of amounts, the first and the step.</summary>
@@ -61,7 +66,8 @@ public sealed class AggregateGrid
         }
 
         // Claims so large that the sum hardly ever holds one need no nodes of their own.
-        (Severity severity, Layer layer, ClaimCount count) = (distribution.Severity, distribution.ClaimLayer, distribution.ClaimCount);
+        (Severity severity, Layer layer, ClaimCount count) =
+            (distribution.Severity, distribution.ClaimLayer, distribution.ClaimCount);
         double rare = Math.Min(Math.Exp(-WindowExponent) / count.Mean, 0.5), most = distribution.Options.MaximumGridSize;
         double horizon = severity.Survival(layer.Top) > rare
             ? layer.Width
@@ -69,7 +75,8 @@ public sealed class AggregateGrid
         double needed = horizon / step;
         if (needed <= most)
         {
-            var plan = GridPlan.Whole(ClaimGrid.Dispersed(new(severity, layer, horizon), step, 0, accuracy: 1e-8), count, WindowExponent);
+            var plan = GridPlan.Whole(
+                ClaimGrid.Dispersed(new(severity, layer, horizon), step, 0, accuracy: 1e-8), count, WindowExponent);
             if (plan.Size <= most)
             {
                 var probabilities = new ArraySegment<double>(plan.Probabilities(), 0, (int)plan.Length);

@@ -17,7 +17,9 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
     /// <param name="propertyDamage">The property damage loss of an accident that has one.</param>
     /// <param name="injuryOnlyShare">The share of accidents with bodily injury alone: from 0 to 1.</param>
     /// <param name="damageOnlyShare">The share with property damage alone: from 0 to 1.</param>
-    /// <param name="bothShare">The share with both. A sum of the three within 0.001 of 1 is accepted and they are divided by it.</param>
+    /// <param name="bothShare">
+    /// The share with both. A sum of the three within 0.001 of 1 is accepted and they are divided by it.
+    /// </param>
     public CombinedSingleLimit(
         Severity bodilyInjury, Severity propertyDamage, double injuryOnlyShare, double damageOnlyShare, double bothShare)
     {
@@ -80,8 +82,9 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
 
     /// <summary>The two severities and the shares.</summary>
     public override string ToString() =>
-        $"Combined single limit: injury {BodilyInjury}, damage {PropertyDamage}; shares {Text.Amount(InjuryOnlyShare)} injury only, "
-        + $"{Text.Amount(DamageOnlyShare)} damage only, {Text.Amount(BothShare)} both";
+        $"Combined single limit: injury {BodilyInjury}, damage {PropertyDamage}; shares "
+        + $"{Text.Amount(InjuryOnlyShare)} injury only, {Text.Amount(DamageOnlyShare)} damage only, "
+        + $"{Text.Amount(BothShare)} both";
 
     /// <inheritdoc/>
     double ILimitedExpectedValue.LimitedExpectedValue(double limit) => LimitedExpectedValue(limit).Value;
@@ -89,11 +92,13 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
     /// <inheritdoc/>
     double ILimitedExpectedValue.LayerExpectedValue(Layer layer) => LayerExpectedValue(layer).Value;
 
-    private static double Part(double share, Severity severity, Layer layer) => share == 0 ? 0 : share * severity.LayerExpectedValue(layer);
+    private static double Part(double share, Severity severity, Layer layer) =>
+        share == 0 ? 0 : share * severity.LayerExpectedValue(layer);
 
     private double Injury(Layer layer) => Part(InjuryOnlyShare + BothShare, BodilyInjury, layer);
 
     private double Damage(Layer layer) => Part(DamageOnlyShare + BothShare, PropertyDamage, layer);
 
-    private Estimate Overlap(double limit) => double.IsFinite(limit) ? SurvivalOverlap.Of(BodilyInjury, PropertyDamage, limit) : default;
+    private Estimate Overlap(double limit) =>
+        double.IsFinite(limit) ? SurvivalOverlap.Of(BodilyInjury, PropertyDamage, limit) : default;
 }

@@ -5,8 +5,8 @@ using IncreasedLimits.Support;
 namespace IncreasedLimits.Aggregates;
 
 /// <summary>
-/// A pair of limits, its factor and the parts of its cost. Amounts are per expected claim under aggregate limits, and per accident
-/// under split limits.
+/// A pair of limits, its factor and the parts of its cost. Amounts are per expected claim under aggregate limits, and per
+/// accident under split limits.
 /// </summary>
 public sealed record CompoundFactorRow
 {
@@ -55,7 +55,10 @@ public sealed record CompoundFactorRow
             [("ALAE", row => row.Alae), ("ULAE", row => row.Ulae), ("Risk load", row => row.RiskLoad)];
         loads = [.. loads.Where(load => rows.Any(row => load.Value(row) > 0))];
         (string Header, Func<CompoundFactorRow, double> Value)[] columns =
-            [("Limited loss", row => row.LimitedExpectedValue), .. loads.Length > 0 ? [.. loads, ("Cost", row => row.Cost)] : loads];
+            [
+                ("Limited loss", row => row.LimitedExpectedValue),
+                .. loads.Length > 0 ? [.. loads, ("Cost", row => row.Cost)] : loads,
+            ];
         int decimals = Money.Decimals(rows.Select(row => row.Cost));
         return Text.Table(
             ["Each limit", "Total limit", .. columns.Select(column => column.Header), "Factor"],

@@ -6,8 +6,8 @@ namespace IncreasedLimits.Aggregates;
 
 /// <summary>Increased limits factors for two limits at once: occurrence and aggregate, or person and accident.</summary>
 /// <remarks>
-/// Every pair of limits has a row. Where the total limit is below the limit on each claim, no claim can be paid more than the total,
-/// so the row has the values of the pair with both limits at the total. A table is immutable.
+/// Every pair of limits has a row. Where the total limit is below the limit on each claim, no claim can be paid more than the
+/// total, so the row has the values of the pair with both limits at the total. A table is immutable.
 /// </remarks>
 public sealed class CompoundFactorTable
 {
@@ -18,7 +18,13 @@ public sealed class CompoundFactorTable
     private readonly bool perAccident;
 
     private CompoundFactorTable(
-        Severity severity, ClaimCount count, double basicLimit, double[] eachLimits, double[] totalLimits, CompoundTableOptions options, bool perAccident)
+        Severity severity,
+        ClaimCount count,
+        double basicLimit,
+        double[] eachLimits,
+        double[] totalLimits,
+        CompoundTableOptions options,
+        bool perAccident)
     {
         (Severity, ClaimCount, Loadings) = (severity, count, Loadings.Checked(options.Loadings));
         (accuracy, this.perAccident) = (options.Accuracy, perAccident);
@@ -55,17 +61,25 @@ public sealed class CompoundFactorTable
     public IReadOnlyList<CompoundFactorRow> Rows { get; }
 
     /// <summary>
-    /// Prices occurrence limits with aggregate limits. With n expected claims, a row's loss is E[min(sum of capped claims, aggregate)]
-    /// / n, and its risk load comes from the variance of that capped sum over n.
+    /// Prices occurrence limits with aggregate limits. With n expected claims, a row's loss is E[min(sum of capped claims,
+    /// aggregate)] / n, and its risk load comes from the variance of that capped sum over n.
     /// </summary>
     /// <param name="severity">The ground-up size of each claim.</param>
-    /// <param name="claimCount">The number of claims in the term. If the loadings set a count or a contagion, it must be this one's.</param>
+    /// <param name="claimCount">
+    /// The number of claims in the term. If the loadings set a count or a contagion, it must be this one's.
+    /// </param>
     /// <param name="basicLimit">Finite and above 0. It has no aggregate unless the options give one.</param>
-    /// <param name="limits">The occurrence limits: at least one, each above 0, in increasing order. The last may be infinity.</param>
+    /// <param name="limits">
+    /// The occurrence limits: at least one, each above 0, in increasing order. The last may be infinity.
+    /// </param>
     /// <param name="aggregateLimits">The aggregate limits, likewise.</param>
     /// <param name="options">The loadings, the basic aggregate and the accuracy; null for the defaults.</param>
-    /// <exception cref="ArgumentException">A limit is out of range, of order or of the data's reach, or the loadings are at odds.</exception>
-    /// <exception cref="CalculationException">A cost is infinite, the basic cost is 0, or the tolerance needs too large a grid.</exception>
+    /// <exception cref="ArgumentException">
+    /// A limit is out of range, of order or of the data's reach, or the loadings are at odds.
+    /// </exception>
+    /// <exception cref="CalculationException">
+    /// A cost is infinite, the basic cost is 0, or the tolerance needs too large a grid.
+    /// </exception>
     /// <exception cref="NotSupportedException">The loadings have ALAE inside the limit, or parameter risk.</exception>
     public static CompoundFactorTable ForAggregateLimits(
         Severity severity,
@@ -82,23 +96,26 @@ public sealed class CompoundFactorTable
             || (given.Contagion != 0 && Math.Abs((claimCount.Contagion / given.Contagion) - 1) > 1e-8))
         {
             throw new ArgumentException(
-                $"The loadings have {Text.Number(given.ExpectedClaimCount)} expected claims and the contagion {Text.Number(given.Contagion)}, "
-                + $"but claimCount is {claimCount}. Leave them out of the loadings, or make the two agree.",
+                $"The loadings have {Text.Number(given.ExpectedClaimCount)} expected claims and the contagion "
+                + $"{Text.Number(given.Contagion)}, but claimCount is {claimCount}. Leave them out, or make the two agree.",
                 nameof(options));
         }
 
-        options = (options ?? new()) with { Loadings = given with { ExpectedClaimCount = claimCount.Mean, Contagion = claimCount.Contagion } };
-        return new(
-            severity, claimCount, Guard.Positive(basicLimit), TableColumns.Limits(limits), TableColumns.Limits(aggregateLimits), options, perAccident: false);
+        Loadings loadings = given with { ExpectedClaimCount = claimCount.Mean, Contagion = claimCount.Contagion };
+        options = (options ?? new()) with { Loadings = loadings };
+        (double[] each, double[] total) = (TableColumns.Limits(limits), TableColumns.Limits(aggregateLimits));
+        return new(severity, claimCount, Guard.Positive(basicLimit), each, total, options, perAccident: false);
     }
 
     /// <summary>
-    /// Prices limits per person with limits per accident. A row's loss is E[min(sum of capped claims, accident limit)] for one accident.
-    /// The accident is the claim of the loadings: their ALAE amount, count and contagion are those of accidents.
+    /// Prices limits per person with limits per accident. A row's loss is E[min(sum of capped claims, accident limit)] for one
+    /// accident. The accident is the claim of the loadings: their ALAE amount, count and contagion are those of accidents.
     /// </summary>
     /// <param name="severity">The size of one person's claim.</param>
     /// <param name="claimantCount">The number of claimants in an accident, usually zero-truncated.</param>
-    /// <param name="basicLimit">The basic limit per person: finite and above 0. It has no accident limit unless the options give one.</param>
+    /// <param name="basicLimit">
+    /// The basic limit per person: finite and above 0. It has no accident limit unless the options give one.
+    /// </param>
     /// <param name="personLimits">At least one, each above 0, in increasing order. The last may be infinity.</param>
     /// <param name="accidentLimits">The limits per accident, likewise.</param>
     /// <param name="options">The loadings, the basic accident limit and the accuracy; null for the defaults.</param>
@@ -124,12 +141,15 @@ public sealed class CompoundFactorTable
     /// <exception cref="CalculationException">The cost is infinite, or the tolerance needs too large a grid.</exception>
     public double FactorAt(double eachLimit, double totalLimit) =>
         Rows.FirstOrDefault(row => row.EachLimit == eachLimit && row.TotalLimit == totalLimit)?.Factor
-        ?? Price(Math.Min(Guard.PositiveOrUnlimited(eachLimit), Guard.PositiveOrUnlimited(totalLimit)), totalLimit).Parts.Total / BasicRow.Cost;
+        ?? Price(Math.Min(Guard.PositiveOrUnlimited(eachLimit), Guard.PositiveOrUnlimited(totalLimit)), totalLimit).Parts.Total
+            / BasicRow.Cost;
 
     /// <summary>The limits and factors of <see cref="Rows"/> alone, unrounded.</summary>
     public TwoWayTable ToTwoWayTable() => new(Rows.Select(row => new TwoWayCell(row.EachLimit, row.TotalLimit, row.Factor)));
 
-    /// <summary>Tests each row and column of the two-way table. A breach counts only if the factors' errors cannot explain it.</summary>
+    /// <summary>
+    /// Tests each row and column of the two-way table. A breach counts only if the factors' errors cannot explain it.
+    /// </summary>
     public TwoWayConsistencyReport CheckConsistency()
     {
         double decimals = Math.Floor(-Math.Log10(2 * Rows.Max(row => row.FactorError)));
@@ -145,9 +165,12 @@ public sealed class CompoundFactorTable
         {
             // An accident's loss is the severity of the loadings' count, as in RiskLoad.VariancePerClaim.
             Estimate loss = perAccident ? mean : mean.Times(1 / ClaimCount.Mean);
-            Estimate risk = perAccident ? variance.Plus(mean.Times(mean).Times(1 + Loadings.Dispersion)) : variance.Times(1 / ClaimCount.Mean);
+            Estimate risk = perAccident
+                ? variance.Plus(mean.Times(mean).Times(1 + Loadings.Dispersion))
+                : variance.Times(1 / ClaimCount.Mean);
             CostParts parts = Loadings.Cost(eachLimit, loss.Value, risk.Value);
-            double highRisk = Loadings.LoadsRisk ? risk.Value + risk.Error : 0, lowRisk = Loadings.LoadsRisk ? Math.Max(risk.Value - risk.Error, 0) : 0;
+            double highRisk = Loadings.LoadsRisk ? risk.Value + risk.Error : 0;
+            double lowRisk = Loadings.LoadsRisk ? Math.Max(risk.Value - risk.Error, 0) : 0;
             double error = loss.Error + highRisk < 1e250
                 ? Math.Max(
                     Loadings.Cost(eachLimit, loss.Value + loss.Error, highRisk).Total - parts.Total,

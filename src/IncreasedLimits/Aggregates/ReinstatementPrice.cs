@@ -14,7 +14,9 @@ public sealed class ReinstatementPrice
         ExpectedReinstatementPremium = InitialPremium.Times(premiumRatio);
     }
 
-    /// <summary>What the layer is expected to pay, above its aggregate deductible and until the last reinstatement is used up.</summary>
+    /// <summary>
+    /// What the layer is expected to pay, above its aggregate deductible and until the last reinstatement is used up.
+    /// </summary>
     public Estimate ExpectedLoss { get; }
 
     /// <summary>The premium that is paid at the start, without expenses or risk load.</summary>

@@ -7,8 +7,8 @@ namespace IncreasedLimits.Aggregates;
 /// times the property damage loss at that limit.
 /// </summary>
 /// <remarks>
-/// They minimize the sum of the squared relative residuals over the limits. Where the limits cannot tell the two apart, as with one
-/// limit or with coverages in the same proportion at every limit, u is 1 as in the single limit rule.
+/// They minimize the sum of the squared relative residuals over the limits. Where the limits cannot tell the two apart, as with
+/// one limit or with coverages in the same proportion at every limit, u is 1 as in the single limit rule.
 /// </remarks>
 public sealed class SingleLimitDiscounts
 {
@@ -39,7 +39,9 @@ public sealed class SingleLimitDiscounts
     /// <summary>Venter's v, the factor on the property damage loss.</summary>
     public double DamageFactor { get; }
 
-    /// <summary>The most by which the two constants miss the combined loss at any of the limits, as a ratio to that loss.</summary>
+    /// <summary>
+    /// The most by which the two constants miss the combined loss at any of the limits, as a ratio to that loss.
+    /// </summary>
     public double LargestResidual { get; }
 
     /// <summary>The losses at each limit.</summary>

@@ -21,7 +21,9 @@ public sealed record SingleLimitRow
     /// <summary>The loss with one limit for both: Venter's D_C.</summary>
     public double CombinedLoss { get; }
 
-    /// <summary>The v that is exact at this limit when u is 1, as if injury were paid first. The single limit rule has 0.91.</summary>
+    /// <summary>
+    /// The v that is exact at this limit when u is 1, as if injury were paid first. The single limit rule has 0.91.
+    /// </summary>
     public double DamageFactor => (CombinedLoss - InjuryLoss) / DamageLoss;
 
     /// <summary>The row as aligned text, under a header.</summary>

@@ -16,7 +16,9 @@ internal static class SurvivalOverlap
     public static Estimate Of(Severity first, Severity second, double limit) =>
         limit == 0 ? default : Half(first, second, limit).Plus(Half(second, first, limit));
 
-    /// <summary>Each half is taken from its own end, where one survival changes on a scale that may be far below the limit.</summary>
+    /// <summary>
+    /// Each half is taken from its own end, where one survival changes on a scale that may be far below the limit.
+    /// </summary>
     private static Estimate Half(Severity near, Severity far, double limit)
     {
         List<double> cuts = [0, .. near.Breakpoints, .. far.Breakpoints.Select(size => limit - size)];

@@ -88,7 +88,8 @@ public class ClaimCountTests
             count.Tilted(t).Probability(3).ShouldBeNear(count.Probability(3) * Math.Exp((3 * t) - count.Cumulant(t)), 1e-11);
         }
 
-        Math.Exp(count.LogCoefficient(2, 0.3, 0.5)).ShouldBeNear(Sum(count, k => k * (k - 1) / 2.0 * 0.25 * Math.Pow(0.3, k - 2)), 1e-12);
+        Math.Exp(count.LogCoefficient(2, 0.3, 0.5))
+            .ShouldBeNear(Sum(count, k => k * (k - 1) / 2.0 * 0.25 * Math.Pow(0.3, k - 2)), 1e-12);
         Math.Exp(count.LogCoefficient(0, 0.3, 0.5)).ShouldBeNear(count.GeneratingFunction(0.3), 1e-12);
         Math.Exp(count.LogCoefficient(2, 0.3, 0)).Should().Be(0);
     }

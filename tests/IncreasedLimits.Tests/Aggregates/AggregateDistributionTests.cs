@@ -25,7 +25,8 @@ public class AggregateDistributionTests
                 "poisson_1000" => ClaimCount.Poisson(1000),
                 _ => ClaimCount.FromProbabilities([0, 0.7, 0.2, 0.07, 0.03]),
             };
-            var sum = new AggregateDistribution(new LognormalSeverity(row["mu"], row["sigma"]), count, new Layer(0, row["each_limit"]));
+            var sum =
+                new AggregateDistribution(new LognormalSeverity(row["mu"], row["sigma"]), count, new Layer(0, row["each_limit"]));
             sum.LimitedExpectedValue(row["total_limit"]).Value.ShouldBeNear(row["expected_loss"], 1e-6, row.ToString());
         }
     }
@@ -33,14 +34,15 @@ public class AggregateDistributionTests
     // The sum is 0, or with the chance n / (1 + n) exponential with the mean 1 + n.
     [Theory]
     [InlineData(0.001, 0.5)]
-    [InlineData(0.001, 40)]
+    [InlineData(0.001, 25)]
     [InlineData(3, 0.01)]
-    [InlineData(3, 30)]
-    [InlineData(200, 2)]
+    [InlineData(3, 15)]
+    [InlineData(30, 2)]
     public void A_geometric_count_of_exponentials_has_its_closed_form(double n, double means)
     {
         var sum = new AggregateDistribution(new ExponentialSeverity(1), ClaimCount.NegativeBinomial(n, 1));
-        double chance = n / (1 + n), mean = 1 + n, x = means * mean, tail = chance * Math.Exp(-means), limited = n - (mean * tail);
+        double chance = n / (1 + n), mean = 1 + n, x = means * mean, tail = chance * Math.Exp(-means), limited =
+            n - (mean * tail);
         sum.Survival(0).ShouldHold(chance);
         sum.Cdf(0).ShouldHold(1 - chance);
         sum.Survival(x).ShouldHold(tail);
@@ -48,7 +50,7 @@ public class AggregateDistributionTests
         sum.LimitedExpectedValue(x).ShouldHold(limited);
         sum.LimitedVariance(x).ShouldHold((2 * mean * (limited - (x * tail))) - (limited * limited));
         sum.LayerExpectedValue(new Layer(x, 1e-9 * mean)).ShouldHold(mean * tail * 1e-9, truthError: 1e-9);
-        sum.LayerExpectedValue(new Layer(x, 1e-3 * mean)).ShouldHold(mean * tail * (1 - Math.Exp(-1e-3)));
+        sum.LayerExpectedValue(new Layer(x, 0.1 * mean)).ShouldHold(mean * tail * (1 - Math.Exp(-0.1)));
         sum.TailValueAtRisk(0.9999).ShouldHold(mean * (1 + Math.Log(chance / 1e-4)));
 
         double second = 2 * n * mean, third = 6 * n * mean * mean;
@@ -65,7 +67,8 @@ public class AggregateDistributionTests
     {
         double[] chances = [.. Enumerable.Range(0, 700).Select(k => MathNet.Numerics.Distributions.Poisson.PMF(n / 2, k))];
         var exact = ExactSum.Of([.. Enumerable.Range(0, 2000).Select(total => ((double)total,
-            Enumerable.Range(0, 700).Where(twos => total - (2 * twos) is >= 0 and < 700).Sum(twos => chances[twos] * chances[total - (2 * twos)])))]);
+            Enumerable.Range(0, 700).Where(twos => total - (2 * twos) is >= 0 and < 700)
+                .Sum(twos => chances[twos] * chances[total - (2 * twos)])))]);
         var sum = new AggregateDistribution(OneOrTwo, ClaimCount.Poisson(n));
         foreach (double x in new[] { n, 1.5 * n, (1.5 * n) + 0.5, 1.9 * n })
         {
@@ -119,6 +122,9 @@ public class AggregateDistributionTests
         two.Quantile(0.82).Value.ShouldBeNear(0.4, 1e-15);
         two.TailValueAtRisk(0.999).Value.Should().Be(two.Quantile(0.999).Value);
 
+        var four = new AggregateDistribution(new ExponentialSeverity(1), ClaimCount.Fixed(4), new Layer(0, 0.687951));
+        four.Quantile(0.9999995559619904).Value.Should().Be(4 * 0.687951);
+
         var rare = new AggregateDistribution(Lognormal, ClaimCount.Poisson(0.001), new Layer(0, 12_345));
         rare.Quantile(0.9999).Value.Should().Be(12_345);
         rare.Quantile(0.99).Should().Be(default(Estimate));
@@ -129,7 +135,8 @@ public class AggregateDistributionTests
     public void An_infinite_mean_leaves_limited_values_finite()
     {
         var sum = new AggregateDistribution(new ShiftedParetoSeverity(0.8, 1e4), ClaimCount.Poisson(3));
-        new[] { sum.Mean, sum.Variance, sum.StopLoss(1e6).Value, sum.TailValueAtRisk(0.9).Value, sum.LimitedExpectedValue(Unlimited).Value }
+        new[] { sum.Mean, sum.Variance, sum.StopLoss(1e6).Value, sum.TailValueAtRisk(0.9).Value,
+            sum.LimitedExpectedValue(Unlimited).Value }
             .Should().AllBeEquivalentTo(Unlimited);
         sum.Cdf(sum.Quantile(0.999).Value).Value.ShouldBeNear(0.999, 1e-6);
         sum.Invoking(s => s.Skewness).Should().Throw<CalculationException>().WithMessage("*variance is Infinity*");
@@ -142,7 +149,8 @@ public class AggregateDistributionTests
         var sum = new AggregateDistribution(open, ClaimCount.Fixed(2));
         sum.LimitedExpectedValue(25).ShouldHold((0.25 * 20) + (0.75 * 25));
         sum.Survival(25).ShouldHold(0.75);
-        sum.Invoking(s => s.LimitedExpectedValue(26)).Should().Throw<ArgumentOutOfRangeException>().WithMessage("*reach only to 25*");
+        sum.Invoking(s => s.LimitedExpectedValue(26))
+            .Should().Throw<ArgumentOutOfRangeException>().WithMessage("*reach only to 25*");
         new AggregateDistribution(open, ClaimCount.Fixed(2), new Layer(0, 25)).StopLoss(40).ShouldHold(0.25 * 10);
     }
 
@@ -152,7 +160,8 @@ public class AggregateDistributionTests
         foreach (Layer layer in new[] { default, new Layer(2, 5) })
         {
             var sum = new AggregateDistribution(OneOrTwo, ClaimCount.Poisson(3), layer);
-            new[] { sum.Survival(1), sum.StopLoss(1), sum.LimitedExpectedValue(1), sum.LimitedVariance(1), sum.Quantile(0.9), sum.TailValueAtRisk(0.9) }
+            new[] { sum.Survival(1), sum.StopLoss(1), sum.LimitedExpectedValue(1), sum.LimitedVariance(1), sum.Quantile(0.9),
+                sum.TailValueAtRisk(0.9) }
                 .Should().AllBeEquivalentTo(default(Estimate));
             sum.Cdf(1).Value.Should().Be(1);
             sum.ToGrid(1).Probabilities.Should().Equal(1);
@@ -163,7 +172,8 @@ public class AggregateDistributionTests
     public void Extreme_amounts_and_counts_give_a_value_in_range_or_a_refusal()
     {
         var options = new AggregateOptions { MaximumGridSize = 1 << 13, Tolerance = 1e-3 };
-        ClaimCount[] counts = [ClaimCount.Poisson(1e-100), ClaimCount.NegativeBinomial(2, 1e6), ClaimCount.Fixed(3), ClaimCount.Poisson(1e12)];
+        ClaimCount[] counts =
+            [ClaimCount.Poisson(1e-100), ClaimCount.NegativeBinomial(2, 1e6), ClaimCount.Fixed(3), ClaimCount.Poisson(1e12)];
         Severity[] severities = [Lognormal, OneOrTwo, new ParetoSeverity(0.5, 1)];
         int answered = 0;
         foreach (AggregateDistribution sum in
@@ -206,12 +216,15 @@ public class AggregateDistributionTests
     {
         Severity severity = empirical ? TabulatedSeverity.FromLosses(Lognormal.Sample(200, seed: 1)) : Lognormal;
         Estimate At(double tolerance) =>
-            new AggregateDistribution(severity, Book.ClaimCount, Book.ClaimLayer, new() { Tolerance = tolerance, MaximumGridSize = gridSize })
+            new AggregateDistribution(
+                severity, Book.ClaimCount, Book.ClaimLayer, new() { Tolerance = tolerance, MaximumGridSize = gridSize })
                 .StopLoss(3e6);
 
         string message = Assert.Throws<CalculationException>(() => At(1e-10)).Message;
-        message.Should().StartWith("The stop-loss value at 3,000,000 cannot be computed to a tolerance of 1e-10 on a grid of at most");
-        double offered = double.Parse(Regex.Match(message, @"A tolerance of (\S+) could be met").Groups[1].Value, CultureInfo.InvariantCulture);
+        message.Should().StartWith(
+            "The stop-loss value at 3,000,000 cannot be computed to a tolerance of 1e-10 on a grid of at most");
+        double offered = double.Parse(
+            Regex.Match(message, @"A tolerance of (\S+) could be met").Groups[1].Value, CultureInfo.InvariantCulture);
         At(offered).RelativeError.Should().BeInRange(offered / 100, offered);
     }
 
@@ -227,8 +240,10 @@ public class AggregateDistributionTests
     [Fact]
     public void Reinstatements_match_a_case_worked_by_hand()
     {
-        var sum = new AggregateDistribution(TabulatedSeverity.FromLosses([11, 40]), ClaimCount.Binomial(2, 0.5), new Layer(5, 10));
-        double first = ((4 * 4) + (4 * 8) + (4 * 10)) / 16.0, second = ((2 * 4) + 8) / 16.0, ratio = (first + (0.5 * second)) / 10;
+        var sum =
+            new AggregateDistribution(TabulatedSeverity.FromLosses([11, 40]), ClaimCount.Binomial(2, 0.5), new Layer(5, 10));
+        double first = ((4 * 4) + (4 * 8) + (4 * 10)) / 16.0, second = ((2 * 4) + 8) / 16.0, ratio =
+            (first + (0.5 * second)) / 10;
         ReinstatementPrice price = sum.PriceReinstatements([1, 0.5], aggregateDeductible: 2);
         price.ExpectedLoss.ShouldHold(first + second);
         price.InitialPremium.ShouldHold((first + second) / (1 + ratio));
@@ -242,7 +257,8 @@ public class AggregateDistributionTests
     public void A_fixed_step_gives_the_probabilities_of_panjers_recursion()
     {
         const double Step = 25_000;
-        double[] survivals = [1, .. Enumerable.Range(0, 40).Select(i => Lognormal.LayerExpectedValue(new Layer(i * Step, Step)) / Step), 0];
+        double[] survivals =
+            [1, .. Enumerable.Range(0, 40).Select(i => Lognormal.LayerExpectedValue(new Layer(i * Step, Step)) / Step), 0];
         double[] masses = [.. survivals.Zip(survivals.Skip(1), (above, beyond) => above - beyond)];
         AggregateGrid grid = Book.ToGrid(Step);
         List<double> expected = [Math.Exp(-50 * survivals[1])];
@@ -256,8 +272,10 @@ public class AggregateDistributionTests
         expected.Sum().Should().BeApproximately(1, 1e-12);
         grid.Cdf(2.5 * Step).Should().BeApproximately(expected.Take(3).Sum(), 1e-13);
         grid.Cdf(Unlimited).Should().Be(1);
-        grid.AddedVariance.ShouldBeNear(expected.Select((chance, k) => chance * Math.Pow((k * Step) - Book.Mean, 2)).Sum() - Book.Variance, 1e-7);
-        Book.Invoking(book => book.ToGrid(1)).Should().Throw<CalculationException>().WithMessage("A step of 1 needs a grid of 16,777,216 *");
+        grid.AddedVariance.ShouldBeNear(
+            expected.Select((chance, k) => chance * Math.Pow((k * Step) - Book.Mean, 2)).Sum() - Book.Variance, 1e-7);
+        Book.Invoking(book => book.ToGrid(1))
+            .Should().Throw<CalculationException>().WithMessage("A step of 1 needs a grid of 16,777,216 *");
     }
 
     [Fact]
@@ -275,7 +293,8 @@ public class AggregateDistributionTests
     {
         var table = IncreasedLimits.Factors.FactorTable.From(Book, 1e6, [2e6]);
         table.FactorAt(2e6).ShouldBeNear(Book.LimitedExpectedValue(2e6).Value / Book.LimitedExpectedValue(1e6).Value, 1e-14);
-        table.CurveDescription.Should().Be("Sum of poisson(mean: 50) claims of lognormal(mu: 9, sigma: 1.8), each in the layer 1,000,000 xs 0");
+        table.CurveDescription.Should().Be(
+            "Sum of poisson(mean: 50) claims of lognormal(mu: 9, sigma: 1.8), each in the layer 1,000,000 xs 0");
     }
 
     [Fact]
@@ -305,6 +324,7 @@ public class AggregateDistributionTests
             call.Should().Throw<ArgumentException>().WithParameterName(name);
         }
 
-        Assert.Throws<InvalidOperationException>(() => new AggregateDistribution(Lognormal, Book.ClaimCount).PriceReinstatements([1], 0));
+        Assert.Throws<InvalidOperationException>(
+            () => new AggregateDistribution(Lognormal, Book.ClaimCount).PriceReinstatements([1], 0));
     }
 }

@@ -4,7 +4,8 @@ namespace IncreasedLimits.Tests.Aggregates;
 
 public class CombinedSingleLimitTests
 {
-    private static readonly CombinedSingleLimit Auto = new(new ExponentialSeverity(2e4), new ExponentialSeverity(3e3), 0.1, 0.6, 0.3);
+    private static readonly CombinedSingleLimit Auto =
+        new(new ExponentialSeverity(2e4), new ExponentialSeverity(3e3), 0.1, 0.6, 0.3);
 
     [Theory]
     [InlineData(0, 1)]
@@ -29,14 +30,16 @@ public class CombinedSingleLimitTests
     public void Discrete_claims_agree_with_the_list_of_their_sums(double limit)
     {
         double[] injuries = [0.1, 5, 20], damages = [0.2, Math.PI];
-        var curve = new CombinedSingleLimit(TabulatedSeverity.FromLosses(injuries), TabulatedSeverity.FromLosses(damages), 0, 0, 1);
+        var curve =
+            new CombinedSingleLimit(TabulatedSeverity.FromLosses(injuries), TabulatedSeverity.FromLosses(damages), 0, 0, 1);
         curve.LimitedExpectedValue(limit).ShouldHold(injuries.Average(x => damages.Average(y => Math.Min(x + y, limit))), 1e-10);
     }
 
     [Fact]
     public void The_discounts_are_a_least_squares_fit_that_shows_its_residual()
     {
-        SingleLimitDiscounts fit = Auto.MeasureDiscounts([5e3, 1e4, 25e3, 1e5]);
+        SingleLimitDiscounts fit = new CombinedSingleLimit(Auto.BodilyInjury, new ShiftedParetoSeverity(1.35, 335), 0.1, 0.6, 0.3)
+            .MeasureDiscounts([5e3, 1e4, 25e3, 1e5]);
         double Residual(SingleLimitRow row) =>
             (((fit.InjuryFactor * row.InjuryLoss) + (fit.DamageFactor * row.DamageLoss)) / row.CombinedLoss) - 1;
 
@@ -45,6 +48,15 @@ public class CombinedSingleLimitTests
         fit.LargestResidual.ShouldBeNear(fit.Rows.Max(row => Math.Abs(Residual(row))), 1e-10);
         fit.Rows[2].InjuryLoss.ShouldBeNear(0.4 * 2e4 * (1 - Math.Exp(-1.25)), 1e-14);
         fit.ToString().Should().Match("*v if u = 1*25,000*u = *, v = *, largest residual *%");
+    }
+
+    [Fact]
+    public void For_two_exponentials_the_discounts_are_exact()
+    {
+        SingleLimitDiscounts fit = Auto.MeasureDiscounts([5e3, 25e3, 1e5]);
+        fit.InjuryFactor.ShouldBeNear((0.1 + (0.3 * 20 / 17)) / 0.4, 1e-10);
+        fit.DamageFactor.ShouldBeNear((0.6 - (0.3 * 3 / 17)) / 0.9, 1e-10);
+        fit.LargestResidual.Should().BeLessThan(1e-12);
     }
 
     // Claims of 8 and 5 under a limit of 10 leave 2 for the damage, in the half of its accidents that have both.
@@ -69,8 +81,10 @@ public class CombinedSingleLimitTests
     [Fact]
     public void Bad_arguments_and_layers_too_thin_are_refused()
     {
-        Assert.Throws<ArgumentOutOfRangeException>("bothShare", () => new CombinedSingleLimit(Auto.BodilyInjury, Auto.PropertyDamage, 0.1, 0.6, 0.2));
-        Assert.Throws<ArgumentOutOfRangeException>("injuryOnlyShare", () => new CombinedSingleLimit(Auto.BodilyInjury, Auto.PropertyDamage, -0.1, 0.6, 0.5));
+        Assert.Throws<ArgumentOutOfRangeException>("bothShare", () =>
+            new CombinedSingleLimit(Auto.BodilyInjury, Auto.PropertyDamage, 0.1, 0.6, 0.2));
+        Assert.Throws<ArgumentOutOfRangeException>("injuryOnlyShare", () =>
+            new CombinedSingleLimit(Auto.BodilyInjury, Auto.PropertyDamage, -0.1, 0.6, 0.5));
         Assert.Throws<ArgumentNullException>("propertyDamage", () => new CombinedSingleLimit(Auto.BodilyInjury, null!, 1, 0, 0));
         Assert.Throws<ArgumentOutOfRangeException>("limit", () => Auto.LimitedExpectedValue(double.NaN));
         Assert.Throws<ArgumentOutOfRangeException>("limits", () => Auto.MeasureDiscounts([double.PositiveInfinity]));

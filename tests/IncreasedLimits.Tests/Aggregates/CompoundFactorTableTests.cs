@@ -19,12 +19,15 @@ public class CompoundFactorTableTests
         var claimants = ClaimCount.FromProbabilities([0, 0.7, 0.2, 0.07, 0.03]);
         var aggregates = CompoundFactorTable.ForAggregateLimits(Lognormal, Count, 1e5, [5e5, 1e6, 2e6, 5e6], [1e6, 2e6, 5e6]);
         var splits = CompoundFactorTable.ForSplitLimits(
-            new LognormalSeverity(9, 1.6), claimants, 25e3, [25e3, 5e4, 1e5, 2.5e5], [5e4, 1e5, 3e5, 5e5], new() { BasicTotalLimit = 5e4 });
-        foreach (CsvRow row in CsvRow.Read(Repository.File("tests/reference/compound.csv")).Where(row => row.Text("case") != "poisson_1000"))
+            new LognormalSeverity(9, 1.6), claimants, 25e3, [25e3, 5e4, 1e5, 2.5e5], [5e4, 1e5, 3e5, 5e5],
+                new() { BasicTotalLimit = 5e4 });
+        foreach (CsvRow row in CsvRow.Read(Repository.File("tests/reference/compound.csv"))
+            .Where(row => row.Text("case") != "poisson_1000"))
         {
             (CompoundFactorTable table, double claims, double basic) =
                 row.Text("case") == "claimants" ? (splits, 1, 16034.935) : (aggregates, 1.2, Lognormal.LimitedExpectedValue(1e5));
-            CompoundFactorRow cell = table.Rows.Single(cell => cell.EachLimit == row["each_limit"] && cell.TotalLimit == row["total_limit"]);
+            CompoundFactorRow cell =
+                table.Rows.Single(cell => cell.EachLimit == row["each_limit"] && cell.TotalLimit == row["total_limit"]);
             cell.LimitedExpectedValue.ShouldBeNear(row["expected_loss"] / claims, 1e-6);
             cell.Factor.ShouldBeNear(row["expected_loss"] / claims / basic, 1e-6);
             cell.FactorError.Should().BeLessThanOrEqualTo(1e-6 * cell.Factor);
@@ -48,14 +51,16 @@ public class CompoundFactorTableTests
         row.Ulae.ShouldBeNear(0.1 * (18.125 + 6.625), 1e-12);
         row.RiskLoad.ShouldBeNear(0.01 * 92.1875 / 2, 1e-12);
         row.Factor.ShouldBeNear(((24.75 * 1.1) + (0.01 * 92.1875 / 2)) / (15 * 1.1), 1e-12);
-        table.ToString().Should().Be(row.ToString()).And.Match("Each limit  Total limit  Limited loss  ALAE  ULAE  Risk load   Cost  Factor\n*1.6779");
+        table.ToString().Should().Be(row.ToString()).And.Match(
+            "Each limit  Total limit  Limited loss  ALAE  ULAE  Risk load   Cost  Factor\n*1.6779");
     }
 
     [Fact]
     public void Under_split_limits_the_accident_is_the_claim_of_the_loadings()
     {
         Loadings loadings = Expenses with { RiskLoad = RiskLoad.StandardDeviation(0.1), ExpectedClaimCount = 4, Contagion = 0.5 };
-        var table = CompoundFactorTable.ForSplitLimits(TenOrFifty, ClaimCount.Fixed(2), 10, [30], [45], new() { Loadings = loadings });
+        var table =
+            CompoundFactorTable.ForSplitLimits(TenOrFifty, ClaimCount.Fixed(2), 10, [30], [45], new() { Loadings = loadings });
         table.Rows[0].Cost.ShouldBeNear((((1.2 * 36.25) + 3) * 1.1) + (0.1 * Math.Sqrt(92.1875 + (3 * 36.25 * 36.25))), 1e-12);
     }
 
@@ -64,7 +69,8 @@ public class CompoundFactorTableTests
     {
         Loadings loadings = Expenses with { RiskLoad = RiskLoad.Variance(1e-6), ExpectedClaimCount = 1.2, Contagion = 0.1 };
         var oneWay = FactorTable.From(Lognormal, 1e5, [1e6], loadings);
-        var table = CompoundFactorTable.ForAggregateLimits(Lognormal, Count, 1e5, [1e6], [1e9, Unlimited], new() { Loadings = loadings });
+        var table =
+            CompoundFactorTable.ForAggregateLimits(Lognormal, Count, 1e5, [1e6], [1e9, Unlimited], new() { Loadings = loadings });
         table.Rows[0].Factor.ShouldBeNear(oneWay.FactorAt(1e6), 1e-12);
         table.Rows[1].Factor.ShouldBeNear(oneWay.FactorAt(1e6), 1e-12);
         table.FactorAt(Unlimited, Unlimited).ShouldBeNear(oneWay.FactorAt(Unlimited), 1e-12);
@@ -77,7 +83,8 @@ public class CompoundFactorTableTests
         var pareto = new ShiftedParetoSeverity(0.7, 1e4);
         var table = CompoundFactorTable.ForAggregateLimits(pareto, Count, 1e5, [1e6, 2e6, Unlimited], [1e6]);
         table.Rows.Select(row => row.Factor).Distinct().Should().Equal(table.FactorAt(3e6, 1e6));
-        table.Invoking(t => t.FactorAt(Unlimited, Unlimited)).Should().Throw<CalculationException>().WithMessage("*infinite mean*");
+        table.Invoking(t => t.FactorAt(Unlimited, Unlimited))
+            .Should().Throw<CalculationException>().WithMessage("*infinite mean*");
     }
 
     [Theory]
@@ -89,11 +96,14 @@ public class CompoundFactorTableTests
         Severity severity = IncreasedLimits.Claims.ProductLimit.From(
             Lognormal.Sample(300, seed: 2).Select(loss => new IncreasedLimits.Claims.Claim(Math.Min(loss, 2e5), 2e5))).Severity;
         var options = new CompoundTableOptions { Loadings = new() { RiskLoad = RiskLoad.Variance(1e-6) } };
-        var table = CompoundFactorTable.ForAggregateLimits(severity, ClaimCount.Poisson(claims), 25e3, [1e5, 2e5], [aggregate], options);
+        var table =
+            CompoundFactorTable.ForAggregateLimits(severity, ClaimCount.Poisson(claims), 25e3, [1e5, 2e5], [aggregate], options);
 
         // A fine grid that knows nothing of tilts, tails or error estimates.
-        AggregateGrid grid = new AggregateDistribution(severity, table.ClaimCount, new Layer(0, 2e5)).ToGrid(Math.Max(aggregate / 2e5, 20));
-        double Moment(Func<double, double> of) => grid.Probabilities.Select((p, k) => p * of(Math.Min(grid.Start + (k * grid.Step), aggregate))).Sum();
+        AggregateGrid grid =
+            new AggregateDistribution(severity, table.ClaimCount, new Layer(0, 2e5)).ToGrid(Math.Max(aggregate / 2e5, 20));
+        double Moment(Func<double, double> of) =>
+            grid.Probabilities.Select((p, k) => p * of(Math.Min(grid.Start + (k * grid.Step), aggregate))).Sum();
         double mean = Moment(x => x);
         table.Rows[1].LimitedExpectedValue.ShouldBeNear(mean / claims, 1e-6);
         table.Rows[1].Cost.ShouldBeNear((mean + (1e-6 * Moment(x => Math.Pow(x - mean, 2)))) / claims, 1e-6);
@@ -124,6 +134,7 @@ public class CompoundFactorTableTests
         }
 
         Assert.Throws<NotSupportedException>(() => With(new() { AlaeInsideLimit = true }));
-        Assert.Throws<CalculationException>(() => CompoundFactorTable.ForAggregateLimits(TabulatedSeverity.FromLosses([0]), Count, 1, [1], [1]));
+        Assert.Throws<CalculationException>(
+            () => CompoundFactorTable.ForAggregateLimits(TabulatedSeverity.FromLosses([0]), Count, 1, [1], [1]));
     }
 }

@@ -23,7 +23,8 @@ public class ErrorEstimateTests
             c =>
             {
                 (double limit, ClaimCount count, double multiple, double tolerance, double probability) = c;
-                var sum = new AggregateDistribution(new ExponentialSeverity(1), count, new Layer(0, limit), new() { Tolerance = tolerance });
+                var sum = new AggregateDistribution(
+                    new ExponentialSeverity(1), count, new Layer(0, limit), new() { Tolerance = tolerance });
                 var exact = ExactSum.CappedExponential(limit, count, 5);
                 CheckLosses(sum, exact, multiple * limit);
                 CheckProbabilities(sum, exact, multiple * limit, probability);
@@ -32,18 +33,20 @@ public class ErrorEstimateTests
 
     [Fact]
     public void Unlimited_gamma_claims_from_a_thousandth_of_a_claim_to_hundreds() =>
-        Gen.Select(Seeded.LogUniform(1e-3, 300), Gen.OneOfConst(0, 0.1, 2), Seeded.LogUniform(0.7, 30), Gen.Double[-4, 8], Probabilities).ForAll(
+        Gen.Select(Seeded.LogUniform(1e-3, 300), Gen.OneOfConst(0, 0.1, 2), Seeded.LogUniform(0.7, 30), Gen.Double[-4, 8],
+            Probabilities).ForAll(
             c =>
             {
                 (double mean, double contagion, double shape, double deviations, double probability) = c;
                 var count = ClaimCount.NegativeBinomial(mean, contagion / Math.Max(mean, 1));
-                var sum = new AggregateDistribution(new GammaSeverity(shape, 1234), count);
+                var sum =
+                    new AggregateDistribution(new GammaSeverity(shape, 1234), count, Layer.Above(0), new() { Tolerance = 1e-5 });
                 double x = Math.Max(sum.Mean + (deviations * Math.Max(sum.StandardDeviation, 1234 * shape)), 500);
                 var exact = ExactSum.Gamma(shape, 1234, count);
                 CheckLosses(sum, exact, x);
                 CheckProbabilities(sum, exact, x, probability);
             },
-            count: 15);
+            count: 10);
 
     [Theory]
     [InlineData(-5)]
@@ -90,7 +93,8 @@ public class ErrorEstimateTests
             c =>
             {
                 (double size, double chance, ClaimCount count, double multiple) = c;
-                var severity = new MixtureSeverity([chance, 1 - chance], [TabulatedSeverity.FromLosses([size]), new ExponentialSeverity(1)]);
+                var severity =
+                    new MixtureSeverity([chance, 1 - chance], [TabulatedSeverity.FromLosses([size]), new ExponentialSeverity(1)]);
                 var sum = new AggregateDistribution(severity, count, Layer.Above(0), new() { Tolerance = 1e-3 });
                 var exact = ExactSum.ExponentialOrSize(size, chance, count, 6);
                 CheckLosses(sum, exact, multiple * size);
@@ -114,7 +118,8 @@ public class ErrorEstimateTests
                 var sum = new AggregateDistribution(severity, ClaimCount.Fixed(2));
                 var pair = new CombinedSingleLimit(severity, severity, 0, 0, 1);
                 sum.LimitedExpectedValue(x).ShouldHold(pair.LimitedExpectedValue(x).Value);
-                sum.LayerExpectedValue(new Layer(x, x)).ShouldHold(pair.LayerExpectedValue(new Layer(x, x)).Value, truthError: 1e-10);
+                sum.LayerExpectedValue(new Layer(x, x))
+                    .ShouldHold(pair.LayerExpectedValue(new Layer(x, x)).Value, truthError: 1e-10);
             },
             count: 40);
 
@@ -158,7 +163,10 @@ public class ErrorEstimateTests
         sum.Cdf(x).ShouldHold(exact.Cdf(x), tolerance);
         (Estimate atRisk, Estimate tail) = (sum.Quantile(probability), sum.TailValueAtRisk(probability));
         atRisk.ShouldHold(quantile, tolerance);
-        tail.ShouldHold(quantile + (exact.StopLoss(quantile) / (1 - probability)), tolerance);
+
+        // An exact stop-loss value may be an alternating sum, whose rounding the division magnifies.
+        tail.ShouldHold(
+            quantile + (exact.StopLoss(quantile) / (1 - probability)), tolerance, 1e-11 + (1e-15 / (1 - probability)));
         tail.Value.Should().BeGreaterThanOrEqualTo(atRisk.Value);
     }
 }

@@ -3,7 +3,9 @@ using MathNet.Numerics;
 
 namespace IncreasedLimits.Tests.Aggregates;
 
-/// <summary>A sum of claims whose law is known without a grid. Each function gives E[(S - x)^k; S &gt; x] or its mirror.</summary>
+/// <summary>
+/// A sum of claims whose law is known without a grid. Each function gives E[(S - x)^k; S &gt; x] or its mirror.
+/// </summary>
 internal sealed record ExactSum(Func<double, int, double> Above, Func<double, int, double> Below)
 {
     public double Survival(double x) => Above(x, 0);
@@ -28,7 +30,8 @@ internal sealed record ExactSum(Func<double, int, double> Above, Func<double, in
 
             for (int k = 0; claims + k <= mostClaims; k++)
             {
-                Place(kind + 1, claims + k, sum + (k * sizes[kind]), logWeight + (k * Math.Log(probabilities[kind])) - SpecialFunctions.FactorialLn(k));
+                Place(kind + 1, claims + k, sum + (k * sizes[kind]), logWeight
+                    + (k * Math.Log(probabilities[kind])) - SpecialFunctions.FactorialLn(k));
             }
         }
 
@@ -95,7 +98,8 @@ internal sealed record ExactSum(Func<double, int, double> Above, Func<double, in
                         }
                     }
 
-                    total += count.Probability(claims) * SpecialFunctions.Binomial(claims, capped) * Math.Exp(-capped * limit) * part;
+                    total += count.Probability(claims) * SpecialFunctions.Binomial(claims, capped) * Math.Exp(
+                        -capped * limit) * part;
                 }
             }
 
@@ -109,9 +113,11 @@ internal sealed record ExactSum(Func<double, int, double> Above, Func<double, in
     public static ExactSum ExponentialOrSize(double size, double probability, ClaimCount count, int mostClaims)
     {
         double Tail(double x, int order, bool upper) =>
-            Enumerable.Range(0, mostClaims + 1).Sum(claims => count.Probability(claims) * Enumerable.Range(0, claims + 1).Sum(sized =>
+            Enumerable.Range(0, mostClaims + 1).Sum(
+                claims => count.Probability(claims) * Enumerable.Range(0, claims + 1).Sum(sized =>
                 MathNet.Numerics.Distributions.Binomial.PMF(probability, claims, sized)
-                * (sized < claims ? Erlang(claims - sized, x - (sized * size), order, upper) : Point(sized * size, x, order, upper))));
+                * (sized < claims ? Erlang(claims - sized, x - (sized * size), order, upper) : Point(
+                    sized * size, x, order, upper))));
 
         return new((x, order) => Tail(x, order, true), (x, order) => Tail(x, order, false));
     }
@@ -158,9 +164,11 @@ internal static class EstimateAssertions
     /// <param name="truthError">What the exact value itself is good to, relative.</param>
     public static void ShouldHold(this Estimate estimate, double truth, double tolerance = 1e-6, double truthError = 1e-11)
     {
-        if (!(Math.Abs(estimate.Value - truth) <= estimate.Error + (truthError * truth) + 1e-250) || !(estimate.Error <= (tolerance * estimate.Value) + 1e-250))
+        if (!(Math.Abs(estimate.Value - truth) <= estimate.Error + (truthError * truth) + 1e-250)
+            || !(estimate.Error <= (tolerance * estimate.Value) + 1e-250))
         {
-            Assert.Fail(FormattableString.Invariant($"{estimate} is off {truth:R} by {estimate.Value - truth:G2}, at the tolerance {tolerance}."));
+            Assert.Fail(FormattableString.Invariant(
+                $"{estimate} is off {truth:R} by {estimate.Value - truth:G2}, at the tolerance {tolerance}."));
         }
     }
 }

@@ -1,11 +1,13 @@
 using IncreasedLimits.Numerics;
 using IncreasedLimits.RiskLoads;
+using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Aggregates;
 
 /// <summary>
-/// What a layer pays on one claim, as far as it matters to sums up to a horizon. A payment above the horizon takes the sum past it
-/// whatever its size, so all such payments can stand at one cap. That gives every claim a finite range, even with an infinite mean.
+/// What a layer pays on one claim, as far as it matters to sums up to a horizon. A payment above the horizon takes the sum past
+/// it whatever its size, so all such payments can stand at one cap. That gives every claim a finite range, even with an infinite
+/// mean.
 /// </summary>
 internal sealed class CappedClaim
 {
@@ -29,6 +31,12 @@ internal sealed class CappedClaim
         {
             top = MonotoneSearch.First(size => severity.Survival(size) <= Impossible, Attachment, top);
             (Cut, IsWhole) = (top - Attachment, true);
+        }
+
+        if (Cut is < 1e-290 or > 1e290)
+        {
+            throw new CalculationException(
+                $"A grid cannot be laid over payments up to {Text.Number(Cut)}: use another unit of money.");
         }
 
         double end = IsWhole ? Math.Max(top * (1 - Nearby), Attachment) : top * (1 + Nearby);
@@ -88,7 +96,7 @@ internal sealed class CappedClaim
     /// <summary>The variance of the sum of a number of these claims.</summary>
     public double SumVariance(ClaimCount count, double cap)
     {
-        double dispersion = Math.Max(count.Contagion * count.Mean, -1);
+        double dispersion = count.Dispersion;
         double raised = CapProbability * (cap - Cut) * (cap + Cut + (dispersion * (Mean(cap) + cutMean)));
         return count.Mean * (RiskLoad.VariancePerClaim(Severity, new Layer(Attachment, Cut), cutMean, dispersion) + raised);
     }
@@ -100,7 +108,9 @@ internal sealed class CappedClaim
             : Estimate.Rounded(Severity.LayerExpectedValue(new Layer(Attachment + Cut, layer.Width - Cut)))
                 .Minus(Estimate.Rounded(CapProbability * (cap - Cut)));
 
-    /// <summary>The largest step that holds every point mass; null if there is none with at most so many steps to the cut.</summary>
+    /// <summary>
+    /// The largest step that holds every point mass; null if there is none with at most so many steps to the cut.
+    /// </summary>
     public double? CommonStep(int mostSteps)
     {
         double span = IsWhole || Atoms.Count == 0 ? Cut : Atoms[^1].Payment;

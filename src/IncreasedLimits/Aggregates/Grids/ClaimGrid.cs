@@ -37,8 +37,8 @@ internal sealed class ClaimGrid
     }
 
     /// <summary>
-    /// Shares each payment between the two nodes around it so that its mean stays. The grid's survival in a cell is then the average
-    /// of the true survival over that cell.
+    /// Shares each payment between the two nodes around it so that its mean stays. The grid's survival in a cell is then the
+    /// average of the true survival over that cell.
     /// </summary>
     /// <param name="claim">The claim.</param>
     /// <param name="step">The distance between nodes.</param>
@@ -60,7 +60,9 @@ internal sealed class ClaimGrid
         return new(claim, step, claim.Cut + (extraCells * step), masses, isExact: false);
     }
 
-    /// <summary>An amount in steps. One that is a rounding away from a node is on it, so that 0.3 is three steps of 0.1.</summary>
+    /// <summary>
+    /// An amount in steps. One that is a rounding away from a node is on it, so that 0.3 is three steps of 0.1.
+    /// </summary>
     public static double Position(double amount, double step)
     {
         double position = amount / step, node = Math.Round(position);
@@ -68,8 +70,8 @@ internal sealed class ClaimGrid
     }
 
     /// <summary>
-    /// The variance, in squared steps, that dispersal adds in each cell, put on both its nodes. It is f (1 - f) for a point mass at
-    /// the fraction f of a cell, and at most a quarter for the rest.
+    /// The variance, in squared steps, that dispersal adds in each cell, put on both its nodes. It is f (1 - f) for a point mass
+    /// at the fraction f of a cell, and at most a quarter for the rest.
     /// </summary>
     public double[] AddedVariances()
     {
@@ -149,11 +151,15 @@ internal sealed class ClaimGrid
         masses[^1] += atCap;
     }
 
-    /// <summary>Simpson's rule, whose relative error is about the square of the survival's bend, where that is small enough.</summary>
+    /// <summary>
+    /// Simpson's rule, whose relative error is about the square of the survival's bend, where that is small enough.
+    /// </summary>
     private static double SmoothArea(Severity severity, Layer cell, double accuracy)
     {
         double middle = severity.Survival(cell.Attachment + (cell.Width / 2));
         double bend = ((severity.Survival(cell.Attachment) + severity.Survival(cell.Top)) / 2) - middle;
-        return Math.Abs(bend) <= Math.Sqrt(accuracy) * middle ? cell.Width * (middle + (bend / 3)) : severity.LayerExpectedValue(cell);
+        return Math.Abs(bend) <= Math.Sqrt(accuracy) * middle
+            ? cell.Width * (middle + (bend / 3))
+            : severity.LayerExpectedValue(cell);
     }
 }

@@ -6,8 +6,9 @@ namespace IncreasedLimits.Aggregates;
 
 /// <summary>
 /// The tilt and the window for the transform of a sum of claims, in steps. A transform is accurate only relative to its largest
-/// values, so the probability at node j is weighted by e^(tilt j) until the point of interest is in the bulk (the Esscher transform).
-/// The window holds all of the tilted distribution that Chernoff's bound cannot rule out, so nothing that matters wraps around.
+/// values, so the probability at node j is weighted by e^(tilt j) until the point of interest is in the bulk (the Esscher
+/// transform). The window holds all of the tilted distribution that Chernoff's bound cannot rule out, so nothing that matters
+/// wraps around.
 /// </summary>
 internal sealed class GridPlan
 {
@@ -93,7 +94,10 @@ internal sealed class GridPlan
     /// <summary>The plan for the tail above or below an amount.</summary>
     public static GridPlan Around(ClaimGrid grid, ClaimCount count, double amount, bool upper)
     {
-        var plan = new GridPlan(grid, count) { Center = Math.Min(amount / grid.Step, 1e100) };
+        // Beyond the range of the sum there is no best tilt.
+        var plan = new GridPlan(grid, count);
+        plan.Center =
+            Math.Clamp(amount / grid.Step, count.Minimum * plan.firstNode, Math.Min(count.Maximum * grid.LastNode, 1e100));
         plan.ChooseTilt(upper ? 1 : -1);
         plan.ChooseWindow(WindowExponent, plan.Center - Margin, plan.Center + Margin);
         return plan;
@@ -115,7 +119,8 @@ internal sealed class GridPlan
         double[] values = Spectrum(transform, Grid.Masses), slopes = Spectrum(transform, direction);
 
         // The slopes serve an error estimate, so a difference quotient that is good to a percent will do.
-        double nudge = slopes[0] > 1e-200 ? 0.01 / slopes[0] / (1 + TiltedCount.Mean + (TiltedCount.Variance / TiltedCount.Mean)) : 0;
+        double nudge =
+            slopes[0] > 1e-200 ? 0.01 / slopes[0] / (1 + TiltedCount.Mean + (TiltedCount.Variance / TiltedCount.Mean)) : 0;
         for (int i = 0; i < slopes.Length; i++)
         {
             slopes[i] = values[i] + (nudge * slopes[i]);
@@ -131,7 +136,9 @@ internal sealed class GridPlan
         return (Invert(transform, values), Invert(transform, slopes));
     }
 
-    /// <summary>Walks by factors of two to the least value of a function that falls and then rises, and then by smaller ones.</summary>
+    /// <summary>
+    /// Walks by factors of two to the least value of a function that falls and then rises, and then by smaller ones.
+    /// </summary>
     private static (double At, double Value) Minimize(Func<double, double> function, double start, int refinements)
     {
         (double at, double value) = (start, function(start));
@@ -168,7 +175,8 @@ internal sealed class GridPlan
 
         // The rest of the range of a double is left for the tilts that find the window.
         double strongest = Math.Min(20, sign > 0 ? 1.5 * LargestExponent / Grid.LastNode : 20);
-        double Exponent(double size) => size > strongest ? double.PositiveInfinity : Cumulant(sign * size) - (sign * size * Center);
+        double Exponent(double size) =>
+            size > strongest ? double.PositiveInfinity : Cumulant(sign * size) - (sign * size * Center);
 
         // A normal distribution would need the first of these.
         double guess = Math.Min(Math.Abs(Center - mean) / variance, strongest);
@@ -187,13 +195,14 @@ internal sealed class GridPlan
 
     private void ChooseWindow(double exponent, double lowest, double highest)
     {
-        double cumulant = Tilt == 0 ? 0 : Cumulant(Tilt), guess = Math.Min(Math.Sqrt(2 * exponent / variance), 10.0 / Grid.LastNode);
+        double cumulant = Tilt == 0 ? 0 : Cumulant(Tilt);
+        double guess = Math.Min(Math.Sqrt(2 * exponent / variance), 10.0 / Grid.LastNode);
         double Reach(int sign) =>
             sign * Minimize(size => (Cumulant(Tilt + (sign * size)) - cumulant + exponent) / size, guess, refinements: 2).Value;
 
         // With few claims the window starts so near 0 that a search would gain nothing.
         Start = Math.Max(Math.Floor(Math.Min(TiltedCount.Mean > exponent ? Reach(-1) : 0, lowest)), 0);
-        Length = Math.Ceiling(Math.Max(Math.Min(Reach(1), count.Maximum * Grid.LastNode), highest)) - Start + 1;
+        Length = Math.Ceiling(Math.Max(Math.Min(Reach(1), (count.Maximum * Grid.LastNode) + Margin), highest)) - Start + 1;
     }
 
     /// <summary>ln E[e^(tilt S)]; infinity where it diverges or is out of reach.</summary>

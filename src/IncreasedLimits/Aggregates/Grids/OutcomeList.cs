@@ -3,8 +3,8 @@ using IncreasedLimits.Numerics;
 namespace IncreasedLimits.Aggregates;
 
 /// <summary>
-/// Every value that a sum of discrete claims can take, with its probability. It serves a few sizes that share no useful step, where a
-/// grid is at its worst: the point masses of the sum are large, and none is on a node.
+/// Every value that a sum of discrete claims can take, with its probability. It serves a few sizes that share no useful step,
+/// where a grid is at its worst: the point masses of the sum are large, and none is on a node.
 /// </summary>
 internal sealed class OutcomeList
 {
@@ -18,12 +18,19 @@ internal sealed class OutcomeList
     private readonly double[] probabilities;
     private readonly double omitted;
 
-    private OutcomeList(List<(double Payment, double Probability)> sizes, CappedClaim claim, ClaimCount count, int most, int length, double omitted)
+    private OutcomeList(
+        List<(double Payment, double Probability)> sizes,
+        CappedClaim claim,
+        ClaimCount count,
+        int most,
+        int length,
+        double omitted)
     {
         (sums, probabilities, this.omitted) = (new double[length], new double[length], omitted);
         double paying = sizes.Sum(size => size.Probability);
         double[] logFactorials = [.. Enumerable.Range(0, most + 1).Select(k => GammaFunction.LogFactorial(k))];
-        double[] logCounts = [.. logFactorials.Select((logFactorial, k) => count.LogCoefficient(k, claim.ZeroProbability, paying) + logFactorial)];
+        double[] logCounts =
+            [.. logFactorials.Select((logFactorial, k) => count.LogCoefficient(k, claim.ZeroProbability, paying) + logFactorial)];
         int next = 0;
 
         // The multinomial probability of each way to share the claims among the sizes from one on.
@@ -49,13 +56,15 @@ internal sealed class OutcomeList
     public static OutcomeList? Of(GridPlan plan, ClaimCount count, int longest)
     {
         CappedClaim claim = plan.Grid.Claim;
-        List<(double, double)> sizes = claim.CapProbability > 0 ? [.. claim.Atoms, (plan.Grid.Cap, claim.CapProbability)] : claim.Atoms;
+        List<(double, double)> sizes =
+            claim.CapProbability > 0 ? [.. claim.Atoms, (plan.Grid.Cap, claim.CapProbability)] : claim.Atoms;
 
         // Chernoff's bound on the number of claims that pay, at the best of a few rates.
         double paying = claim.Severity.Survival(claim.Attachment), logOmitted = plan.LogBound + LogOmitted, most = count.Maximum;
         for (double rate = 0.01; rate < 100; rate *= 1.5)
         {
-            most = Math.Min(most, Math.Ceiling((count.Cumulant(Elementary.Log1P(paying * Elementary.ExpM1(rate))) - logOmitted) / rate));
+            most = Math.Min(
+                most, Math.Ceiling((count.Cumulant(Elementary.Log1P(paying * Elementary.ExpM1(rate))) - logOmitted) / rate));
         }
 
         double length = 1;

@@ -79,7 +79,8 @@ internal sealed class QuantileSearch
             // On the exact grid a cdf within rounding of the probability is taken to reach it, as 0.5 + 0.3 reaches 0.8.
             bool settled = Solver.IsExact && Gap(root).Error <= tolerance * Math.Min(probability, 1 - probability);
             double? high = settled ? root : Edge(x => Gap(x) is var gap && gap.Value > -gap.Error);
-            (below, above) = low is null || high is null ? (0, double.PositiveInfinity) : (Math.BitDecrement(low.Value), high.Value);
+            (below, above) =
+                low is null || high is null ? (0, double.PositiveInfinity) : (Math.BitDecrement(low.Value), high.Value);
         }
 
         return true;

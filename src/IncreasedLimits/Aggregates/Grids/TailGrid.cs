@@ -42,7 +42,9 @@ internal sealed class TailGrid
 
     private CappedClaim Claim => plan.Grid.Claim;
 
-    /// <summary>The tail at an amount. The errors leave out what <see cref="TailMoments.Extrapolate(TailMoments[])"/> measures.</summary>
+    /// <summary>
+    /// The tail at an amount. The errors leave out what <see cref="TailMoments.Extrapolate(TailMoments[])"/> measures.
+    /// </summary>
     /// <param name="amount">The amount.</param>
     /// <param name="withMoments">Whether to add up the moments, which takes a pass over the grid.</param>
     public TailMoments Read(double amount, bool withMoments)
@@ -79,8 +81,8 @@ internal sealed class TailGrid
     }
 
     /// <summary>
-    /// The sum has point masses only at the multiples of the cap, and is smooth between them. So a cubic is fitted within one such
-    /// stretch. A multiple itself is read from the left, for the density of small claims may be unbounded just to its right.
+    /// The sum has point masses only at the multiples of the cap, and is smooth between them. So a cubic is fitted within one
+    /// such stretch. A multiple itself is read from the left, for the density of small claims may be unbounded just to its right.
     /// </summary>
     private TailMoments ReadSmooth(int cell, double fraction, bool withMoments)
     {
@@ -120,8 +122,8 @@ internal sealed class TailGrid
     }
 
     /// <summary>
-    /// The grid's own step function. Dispersing a claim changes E[(S - x)+] only if the other claims leave x inside its cell, and then
-    /// by at most its added variance over the step. Summed over the claims, that is the blur at x.
+    /// The grid's own step function. Dispersing a claim changes E[(S - x)+] only if the other claims leave x inside its cell, and
+    /// then by at most its added variance over the step. Summed over the claims, that is the blur at x.
     /// </summary>
     private TailMoments ReadSteps(int cell, double fraction, bool withMoments)
     {
@@ -140,13 +142,16 @@ internal sealed class TailGrid
         if (!plan.Grid.IsExact)
         {
             near = (1.5 * Math.Max(Math.Abs(blur[cell]), Math.Abs(blur[cell + 1]))) + (rounding * Math.Abs(first));
-            beyond = Math.Abs(Numerics.CompensatedSum.Of(upper ? blur[cell..] : blur[..(cell + 2)])) + (rounding * Math.Abs(second));
+            beyond =
+                Math.Abs(Numerics.CompensatedSum.Of(upper ? blur[cell..] : blur[..(cell + 2)])) + (rounding * Math.Abs(second));
         }
 
         return new(probability, new(first + (width * level), near), new(second + (width * width * level), beyond + near));
     }
 
-    /// <summary>The probability close enough to a cell for dispersal to have carried it across, but for what never moves.</summary>
+    /// <summary>
+    /// The probability close enough to a cell for dispersal to have carried it across, but for what never moves.
+    /// </summary>
     private double MisplacedMass(int cell)
     {
         double mass = Math.Abs(cells[cell + 1] - cells[cell - 1]), blurred = Math.Abs(blur[cell] + blur[cell + 1]);
@@ -168,7 +173,8 @@ internal sealed class TailGrid
 
     /// <summary>The chance that the sum is at a multiple of the cap because every claim is 0 or capped.</summary>
     private double PointMass(int node) =>
-        Math.Exp(count.LogCoefficient((origin + node) / plan.Grid.LastNode, Claim.ZeroProbability, Claim.CapProbability) - plan.LogBound);
+        Math.Exp(count.LogCoefficient((origin + node) / plan.Grid.LastNode, Claim.ZeroProbability, Claim.CapProbability)
+            - plan.LogBound);
 
     private int PlaceInStencil(int cell)
     {

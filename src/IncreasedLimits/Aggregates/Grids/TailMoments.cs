@@ -6,7 +6,8 @@ namespace IncreasedLimits.Aggregates;
 /// </summary>
 internal readonly record struct TailMoments(Estimate Probability, Estimate First, Estimate Second)
 {
-    public static TailMoments Unknown { get; } = Bounded(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity);
+    public static TailMoments Unknown { get; } =
+        Bounded(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity);
 
     /// <summary>Values that are known only to lie between 0 and these.</summary>
     public static TailMoments Bounded(double probability, double first, double second) =>
@@ -14,16 +15,21 @@ internal readonly record struct TailMoments(Estimate Probability, Estimate First
 
     /// <summary>Richardson's extrapolation from four grids, each with half the step of the one before.</summary>
     public static TailMoments Extrapolate(TailMoments[] grids) =>
-        new(Extrapolate(grids, tail => tail.Probability), Extrapolate(grids, tail => tail.First), Extrapolate(grids, tail => tail.Second));
+        new(
+            Extrapolate(grids, tail => tail.Probability),
+            Extrapolate(grids, tail => tail.First),
+            Extrapolate(grids, tail => tail.Second));
 
-    // The error of a grid goes as the square of its step. Three times the last change in the extrapolated value covers what is left
-    // even if that falls only as the square root of the step, and the change before it guards against a chance agreement.
+    // The error of a grid goes as the square of its step. Three times the last change in the extrapolated value covers what is
+    // left even if that falls only as the square root of the step, and the change before it guards against a chance agreement.
     private static Estimate Extrapolate(TailMoments[] grids, Func<TailMoments, Estimate> part)
     {
         double From(int i) => part(grids[i]).Value + ((part(grids[i]).Value - part(grids[i - 1]).Value) / 3);
 
         double change = Math.Max(Math.Abs(From(3) - From(2)), Math.Abs(From(2) - From(1)) / 4);
         bool known = grids.All(tail => double.IsFinite(part(tail).Error));
-        return known ? new(From(3), (3 * change) + (2 * part(grids[3]).Error)) : new(part(grids[3]).Value, double.PositiveInfinity);
+        return known
+            ? new(From(3), (3 * change) + (2 * part(grids[3]).Error))
+            : new(part(grids[3]).Value, double.PositiveInfinity);
     }
 }

@@ -15,7 +15,8 @@ internal readonly struct TailReading(CappedClaim claim, ClaimCount count, double
 
     /// <summary>E[max(S - amount, 0)]. All that the cap takes off a claim would have been above the amount.</summary>
     public Estimate StopLoss =>
-        (upper ? First : Mean.Plus(-amount).Plus(First)).Plus(claim.OmittedMean(cap).Times(count.Mean)).Within(0, double.PositiveInfinity);
+        (upper ? First : Mean.Plus(-amount).Plus(First)).Plus(claim.OmittedMean(cap).Times(count.Mean))
+            .Within(0, double.PositiveInfinity);
 
     /// <summary>The variance of min(S, amount).</summary>
     public Estimate LimitedVariance =>

@@ -100,7 +100,8 @@ internal sealed class TailSolver
     {
         double reachable = 1.1 * ReachableShortfall * options.Tolerance, digit = Math.Pow(10, Math.Floor(Math.Log10(reachable)));
         string remedy = reachable <= AggregateOptions.LoosestTolerance
-            ? string.Create(CultureInfo.InvariantCulture, $"A tolerance of {Math.Ceiling(reachable / digit) * digit:0e0} could be met.")
+            ? string.Create(
+                CultureInfo.InvariantCulture, $"A tolerance of {Math.Ceiling(reachable / digit) * digit:0e0} could be met.")
             : "No tolerance could be met.";
         return new(string.Create(
             CultureInfo.InvariantCulture,
@@ -131,7 +132,9 @@ internal sealed class TailSolver
 
         // Dispersal can only raise the bound, so it holds for the true claims too.
         double bound = Math.Exp(plan.LogBound), depth = plan.Grid.Step / Math.Abs(plan.Tilt);
-        return amount == center && plan.Tilt != 0 ? TailMoments.Bounded(bound, bound * depth, bound * depth * depth) : TailMoments.Unknown;
+        return amount == center && plan.Tilt != 0
+            ? TailMoments.Bounded(bound, bound * depth, bound * depth * depth)
+            : TailMoments.Unknown;
     }
 
     private bool TryExact(bool lastResort)
@@ -187,6 +190,7 @@ internal sealed class TailSolver
     {
         // With point masses a sum can equal the cut, so the payments beyond it must stand apart.
         int extraCells = claim.IsWhole || claim.IsSmooth ? 0 : cells / 8;
-        return GridPlan.Around(ClaimGrid.Dispersed(claim, claim.Cut / cells, extraCells, options.Tolerance / 1000), count, center, upper);
+        return GridPlan.Around(
+            ClaimGrid.Dispersed(claim, claim.Cut / cells, extraCells, options.Tolerance / 1000), count, center, upper);
     }
 }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace IncreasedLimits.Aggregates;
 
-/// <summary>Exponential weights along a grid. One table serves every block, so a point costs two products and no exponential.</summary>
+/// <summary>
+/// Exponential weights along a grid. One table serves every block, so a point costs two products and no exponential.
+/// </summary>
 internal static class Tilting
 {
     private const int LongestBlock = 64;
