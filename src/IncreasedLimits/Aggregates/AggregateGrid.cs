@@ -21,7 +21,11 @@ public sealed class AggregateGrid
     private double[]? cumulative;
 
     private AggregateGrid(
-        AggregateDistribution distribution, double step, double firstNode, ArraySegment<double> probabilities, double[] claimMasses)
+        AggregateDistribution distribution,
+        double step,
+        double firstNode,
+        ArraySegment<double> probabilities,
+        double[] claimMasses)
     {
         (this.distribution, Step, this.firstNode, this.probabilities, this.claimMasses) =
             (distribution, step, firstNode, probabilities, claimMasses);

@@ -152,14 +152,17 @@ internal sealed class ClaimGrid
     }
 
     /// <summary>
-    /// Simpson's rule, whose relative error is about the square of the survival's bend, where that is small enough.
+    /// Simpson's rule or Boole's, where the survival bends little enough. For an exponential tail their relative errors are the
+    /// square of the relative bend over 45, and its cube over 3,780.
     /// </summary>
     private static double SmoothArea(Severity severity, Layer cell, double accuracy)
     {
-        double middle = severity.Survival(cell.Attachment + (cell.Width / 2));
-        double bend = ((severity.Survival(cell.Attachment) + severity.Survival(cell.Top)) / 2) - middle;
-        return Math.Abs(bend) <= Math.Sqrt(accuracy) * middle
-            ? cell.Width * (middle + (bend / 3))
+        double At(double fraction) => severity.Survival(cell.Attachment + (fraction * cell.Width));
+
+        double middle = At(0.5), ends = At(0) + At(1), bend = Math.Abs((ends / 2) - middle);
+        return bend <= Math.Sqrt(accuracy) * middle ? cell.Width * (ends + (4 * middle)) / 6
+            : bend <= Math.Cbrt(100 * accuracy) * middle
+                ? cell.Width * ((7 * ends) + (32 * (At(0.25) + At(0.75))) + (12 * middle)) / 90
             : severity.LayerExpectedValue(cell);
     }
 }

@@ -62,9 +62,12 @@ internal sealed class TailGrid
 
         double floor = noise * Math.Exp((plan.Tilt * (plan.Center - position)) + (Math.Abs(plan.Tilt) * Math.Max(reach, 1)));
         double depth = Math.Min(1 / Math.Abs(plan.Tilt), upper ? cells.Count - cell : cell) + 1, unit = Math.Exp(plan.LogBound);
+
+        // The position itself is rounded, which matters a hair below the largest sum.
+        double slip = CappedClaim.Nearby / 4 * position * Math.Abs(tail.Probability.Value);
         return new(
             tail.Probability.Plus(new Estimate(0, floor)).Times(unit),
-            tail.First.Plus(new Estimate(0, floor * depth)).Times(unit * step),
+            tail.First.Plus(new Estimate(0, (floor * depth) + slip)).Times(unit * step),
             tail.Second.Plus(new Estimate(0, 2 * floor * depth * depth)).Times(unit * step * step));
     }
 
