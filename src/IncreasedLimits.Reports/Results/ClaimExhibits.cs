@@ -75,7 +75,7 @@ public static class ClaimExhibits
         ["A spike may be a habit of settlement, or a limit that the data do not record."]);
 
     /// <summary>The experience of each layer of grouped claims.</summary>
-    /// <param name="layers">The result of <see cref="GroupedCurve.LayersUpTo"/>.</param>
+    /// <param name="layers">The result of <see cref="GroupedCurve.LayersIn"/>.</param>
     /// <exception cref="ArgumentException">A layer is null.</exception>
     public static Exhibit ToExhibit(this IEnumerable<GroupedLayer> layers) => new(
         "Limited average severity by layer",
@@ -127,7 +127,7 @@ public static class ClaimExhibits
 
     private static Exhibit Tallies(string title, string key, IEnumerable<(double Key, ClaimTally Tally)> rows)
     {
-        NumberFormat money = Money(rows.Select(row => row.Tally.AveragePayment).DefaultIfEmpty().Order().TakeLast(1));
+        NumberFormat money = Money([rows.Select(row => row.Tally.AveragePayment).DefaultIfEmpty().Max()]);
         var columns = new Tabulation<(double Key, ClaimTally Tally)>(rows)
         {
             { key, row => row.Key, Limit },
