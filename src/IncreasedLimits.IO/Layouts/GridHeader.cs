@@ -30,7 +30,10 @@ internal sealed class GridHeader(SampleRow row, SampleRow? above, int corner) : 
             SampleRow row = sample[i];
             int first = Enumerable.Range(0, row.Cells.Length).FirstOrDefault(row.HasLimitAt);
             int[] filled = [.. Enumerable.Range(first, row.Cells.Length - first).Where(column => row.Cells[column].Length > 0)];
-            if (first > 0 && filled.Length > 1 && filled.All(row.HasLimitAt) && sample[i + 1].HasLimitAt(first - 1))
+
+            // The next row's first number is its limit. Further right, it would be a factor under a limit that is missing.
+            if (first > 0 && filled.Length > 1 && filled.All(row.HasLimitAt)
+                && Enumerable.Range(0, first).FirstOrDefault(sample[i + 1].HasLimitAt, -1) == first - 1)
             {
                 return new(row, i > 0 ? sample[i - 1] : null, first - 1);
             }

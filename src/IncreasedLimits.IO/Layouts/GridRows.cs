@@ -47,6 +47,7 @@ internal sealed class GridRows : IRowCollector<FactorFile>
         List<(double, double, double)> row =
             [.. columns.Where(column => !cells.IsMissing(column.Value))
                 .Select(column => (limit, column.Key, cells.Factor(column.Value)))];
+        cells.RefuseStrayNumbers(header, header.RowLimits.Index, "has no limit above it");
         if (cells.IsGood && !lines.TryAdd(limit, cells.Line))
         {
             cells.Fail(header.RowLimits, $"already has factors, on line {Wording.Line(lines[limit])}");

@@ -53,13 +53,14 @@ internal sealed class DateText(CultureInfo? culture, bool uses1904Dates)
         _ => default,
     };
 
+    /// <summary>The fast path: 2020-03-04, and null for all else.</summary>
+    public static DateOnly? ParseIso(ReadOnlySpan<char> text) =>
+        text is [_, _, _, _, '-', _, _, '-', _, _]
+            ? Date((100 * Pair(text[0], text[1])) + Pair(text[2], text[3]), Pair(text[5], text[6]), Pair(text[8], text[9]))
+            : null;
+
     public DateReading Parse(ReadOnlySpan<char> text)
     {
-        if (text is [_, _, _, _, '-', _, _, '-', _, _] && Digits(text[..4]) is >= 0 and int year)
-        {
-            return DateReading.Certain(Date(year, Digits(text[5..7]), Digits(text[8..])));
-        }
-
         if (text.Length > LongestText)
         {
             return default;
@@ -103,6 +104,10 @@ internal sealed class DateText(CultureInfo? culture, bool uses1904Dates)
         year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
             ? new DateOnly(year, month, day)
             : null;
+
+    /// <summary>The value of two digits, or one so low that no date can come of it.</summary>
+    private static int Pair(char tens, char units) =>
+        char.IsAsciiDigit(tens) && char.IsAsciiDigit(units) ? (10 * (tens - '0')) + (units - '0') : -100_000;
 
     /// <summary>The value of one to eight digits, or -1.</summary>
     private static int Digits(ReadOnlySpan<char> text)

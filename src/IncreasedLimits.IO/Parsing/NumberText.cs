@@ -45,14 +45,16 @@ internal static class NumberText
     /// <param name="text">The cell's text, trimmed.</param>
     /// <param name="exponent">The power of ten that the column's header states; a multiplier in the cell takes its place.</param>
     public static NumberReading Parse(ReadOnlySpan<char> text, int exponent = 0) =>
-        exponent == 0 && TryParsePlain(text, out NumberReading reading) ? reading : ParseAny(text, exponent);
+        exponent == 0 && TryParsePlain(text, out double value, out char mark)
+            ? new(mark == ',' ? double.NaN : value, mark == '.' ? double.NaN : value)
+            : ParseAny(text, exponent);
 
     public static bool IsCurrency(ReadOnlySpan<char> text) => TakeCurrency(ref text, atStart: true) is not null && text.IsEmpty;
 
-    /// <summary>The fast path: digits with at most one mark, which cannot be a thousands separator.</summary>
-    private static bool TryParsePlain(ReadOnlySpan<char> text, out NumberReading reading)
+    /// <summary>The fast path: digits with at most one mark, which cannot be a thousands separator. NUL is no mark.</summary>
+    public static bool TryParsePlain(ReadOnlySpan<char> text, out double value, out char decimalMark)
     {
-        reading = default;
+        (value, decimalMark) = (0, '\0');
         long digits = 0;
         int mark = -1;
         for (int i = 0; i < text.Length; i++)
@@ -81,10 +83,10 @@ internal static class NumberText
         }
 
         // Up to 15 digits and their power of ten are both exact, so the quotient is correctly rounded (Clinger, 1990).
-        double value = isLong
+        value = isLong
             ? double.Parse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture)
             : digits / PowersOfTen[decimals];
-        reading = mark < 0 ? new(value, value) : hasPoint ? new(value, double.NaN) : new(double.NaN, value);
+        decimalMark = mark < 0 ? '\0' : text[mark];
         return true;
     }
 

@@ -16,7 +16,7 @@ internal enum CellKind
 /// <summary>One cell of the current row. Its text is trimmed, and is good until the next row is read.</summary>
 internal readonly ref struct Cell
 {
-    private Cell(CellKind kind, ReadOnlySpan<char> text, double number)
+    public Cell(CellKind kind, ReadOnlySpan<char> text, double number)
     {
         Kind = kind;
         Text = text;
@@ -27,23 +27,12 @@ internal readonly ref struct Cell
 
     public ReadOnlySpan<char> Text { get; }
 
+    /// <summary>The number, or the day number of a date.</summary>
     public double Number { get; }
 
     public DateOnly Date => DateOnly.FromDayNumber((int)Number);
 
     public bool IsBlank => Kind == CellKind.Blank;
-
-    public static Cell OfText(ReadOnlySpan<char> text)
-    {
-        text = text.Trim();
-        return new(text.IsEmpty ? CellKind.Blank : CellKind.Text, text, 0);
-    }
-
-    public static Cell OfNumber(double number) => new(CellKind.Number, default, number);
-
-    public static Cell OfDate(DateOnly date) => new(CellKind.Date, default, date.DayNumber);
-
-    public static Cell Unreadable(string reason) => new(CellKind.Unreadable, reason, 0);
 
     public override string ToString() => Kind switch
     {

@@ -1,4 +1,4 @@
-using IncreasedLimits.Support;
+using System.Runtime.CompilerServices;
 
 namespace IncreasedLimits.IO.Sources;
 
@@ -12,8 +12,6 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
     /// <summary>The separator of a file with one column, in which a comma can only be part of a value.</summary>
     public const char NoSeparator = '\n';
 
-    private char[] buffer = new char[1 << 15];
-    private (int Start, int Length)[] fields = new (int, int)[16];
     private int position;
     private int end;
     private bool atEnd;
@@ -27,9 +25,6 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
 
     public override IEnumerable<string> Notes => text.Notes;
 
-    public override Cell this[int column] =>
-        column < Count ? Cell.OfText(buffer.AsSpan(fields[column].Start, fields[column].Length)) : default;
-
     protected override bool ReadRow()
     {
         Line = linesRead + 1;
@@ -37,10 +32,7 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
         {
             if (TrySplit())
             {
-                return linesRead <= limits.Lines
-                    ? true
-                    : throw new InputFileException(
-                        $"The file has more than {Wording.Count(limits.Lines, "line")}, which is the limit.");
+                return linesRead <= limits.Lines ? true : throw TooManyLines();
             }
 
             Fill();
@@ -52,7 +44,7 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
     /// <summary>Splits the next row, unless the buffer ends before the row does.</summary>
     private bool TrySplit()
     {
-        ReadOnlySpan<char> chars = buffer.AsSpan(0, end);
+        ReadOnlySpan<char> chars = Buffer.AsSpan(0, end);
         int i = position;
         int innerLines = 0;
         bool doubledQuotes = false;
@@ -77,12 +69,12 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
                 int lineEnds = CountLineEnds(chars[start..close]);
                 if (chars[(close + 1)..i].IsWhiteSpace())
                 {
-                    Add(start + 1, close);
+                    AddText(start + 1, close);
                     sawQuotes |= chars[start..close].Contains(',');
                 }
                 else if (lineEnds == 0)
                 {
-                    Add(start, i);
+                    AddText(start, i);
                 }
                 else
                 {
@@ -95,7 +87,7 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
             else
             {
                 i = FieldEnd(chars, i);
-                Add(start, i);
+                AddText(start, i);
             }
 
             if (i == chars.Length || chars[i] is '\r' or '\n')
@@ -122,10 +114,17 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
         return true;
     }
 
-    private int FieldEnd(ReadOnlySpan<char> chars, int start)
+    /// <summary>Fields are too short for a vectorized search to pay for its call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FieldEnd(ReadOnlySpan<char> chars, int i)
     {
-        int length = chars[start..].IndexOfAny(separator, '\n', '\r');
-        return length < 0 ? chars.Length : start + length;
+        char stop = separator;
+        while ((uint)i < (uint)chars.Length && chars[i] != stop && (chars[i] > '\r' || chars[i] is not ('\n' or '\r')))
+        {
+            i++;
+        }
+
+        return i;
     }
 
     private static int ClosingQuote(ReadOnlySpan<char> chars, int start, ref bool doubledQuotes)
@@ -148,27 +147,11 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
     private static int CountLineEnds(ReadOnlySpan<char> chars) =>
         chars.ContainsAny('\r', '\n') ? chars.Count('\r') + chars.Count('\n') - chars.Count("\r\n") : 0;
 
-    private void Add(int start, int stop)
-    {
-        if (Count == fields.Length)
-        {
-            if (Count >= InputLimits.Columns)
-            {
-                throw new InputFileException(
-                    $"Line {Wording.Line(Line)} has more than {Text.Amount(InputLimits.Columns)} columns, which is the limit.");
-            }
-
-            Array.Resize(ref fields, 2 * Count);
-        }
-
-        fields[Count++] = (start, stop - start);
-    }
-
     private void UndoubleQuotes()
     {
-        foreach (ref (int Start, int Length) field in fields.AsSpan(0, Count))
+        foreach (ref Slot field in Slots)
         {
-            Span<char> chars = buffer.AsSpan(field.Start, field.Length);
+            Span<char> chars = Buffer.AsSpan(field.Start, field.Length);
             field.Length = 0;
             for (int i = 0; i < chars.Length; i += chars[i..] is ['"', '"', ..] ? 2 : 1)
             {
@@ -181,14 +164,14 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
     {
         end -= position;
         CheckLength(end - 1);
-        Array.Copy(buffer, position, buffer, 0, end);
+        Array.Copy(Buffer, position, Buffer, 0, end);
         position = 0;
-        if (end > buffer.Length / 2)
+        if (end > Buffer.Length / 2)
         {
-            Array.Resize(ref buffer, 2 * buffer.Length);
+            Buffer = [.. Buffer, .. new char[Buffer.Length]];
         }
 
-        int read = text.Read(buffer.AsSpan(end));
+        int read = text.Read(Buffer.AsSpan(end));
         end += read;
         atEnd = read == 0;
     }
@@ -197,11 +180,16 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
     {
         if (length > limits.RowLength)
         {
-            throw new InputFileException(
-                $"The row on line {Wording.Line(Line)} is longer than {Text.Amount(limits.RowLength)} characters, "
-                + "which is the limit. A quotation mark may be left open.");
+            throw TooLong();
         }
     }
+
+    private InputFileException TooLong() => new(
+        $"The row on line {Wording.Line(Line)} is longer than {Wording.Count(limits.RowLength, "character")}, "
+        + "which is the limit. A quotation mark may be left open.");
+
+    private InputFileException TooManyLines() =>
+        new($"The file has more than {Wording.Count(limits.Lines, "line")}, which is the limit.");
 
     private InputFileException UnclosedQuote(int innerLines) =>
         new($"The quotation mark that opens a value on line {Wording.Line(Line + innerLines)} is never closed.");

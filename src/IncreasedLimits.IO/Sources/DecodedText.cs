@@ -40,7 +40,9 @@ internal sealed class DecodedText
             int used = Math.Min(end - position, destination.Length - 4);
             Span<char> chars = destination[..decoder.GetChars(bytes.AsSpan(position, used), destination, flush: end == 0)];
             position += used;
-            if (chars.Contains('\0'))
+
+            // A stray NUL in a database's text does no harm.
+            if (chars.Count('\0') > 3)
             {
                 throw new InputFileException("The file holds binary data: it is neither text nor an Excel workbook.");
             }

@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace IncreasedLimits.IO.Sources;
 
 /// <summary>One pass over the rows of a text file or a sheet.</summary>
 internal abstract class RowSource
 {
+    private Slot[] slots = new Slot[16];
+
     /// <summary>The line on which the current row starts, from 1.</summary>
     public int Line { get; protected set; }
 
@@ -22,7 +26,25 @@ internal abstract class RowSource
     public abstract IEnumerable<string> Notes { get; }
 
     /// <summary>A cell of the current row; blank past its end.</summary>
-    public abstract Cell this[int column] { get; }
+    public Cell this[int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if (column >= Count)
+            {
+                return default;
+            }
+
+            ref Slot slot = ref slots[column];
+            return new(slot.Kind, new(Buffer, slot.Start, slot.Length), slot.Number);
+        }
+    }
+
+    /// <summary>Holds the text of the current row's cells.</summary>
+    protected char[] Buffer { get; set; } = new char[1 << 15];
+
+    protected Span<Slot> Slots => slots.AsSpan(0, Count);
 
     /// <summary>What a cell shows to someone who looks for the header: a merged cell shows its text in every row.</summary>
     public virtual string Caption(int column) => this[column].ToString();
@@ -46,7 +68,7 @@ internal abstract class RowSource
     {
         for (int column = start; column < Count; column++)
         {
-            if (!this[column].IsBlank)
+            if (slots[column].Kind != CellKind.Blank)
             {
                 return column;
             }
@@ -56,4 +78,46 @@ internal abstract class RowSource
     }
 
     protected abstract bool ReadRow();
+
+    /// <summary>Adds the text that lies in the buffer from <paramref name="start"/> up to <paramref name="stop"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void AddText(int start, int stop, CellKind kind = CellKind.Text)
+    {
+        char[] chars = Buffer;
+        while (start < stop && char.IsWhiteSpace(chars[start]))
+        {
+            start++;
+        }
+
+        while (start < stop && char.IsWhiteSpace(chars[stop - 1]))
+        {
+            stop--;
+        }
+
+        Add(new(start < stop ? kind : CellKind.Blank, start, stop - start, 0));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Add(Slot slot)
+    {
+        if (Count == slots.Length)
+        {
+            Widen();
+        }
+
+        slots[Count++] = slot;
+    }
+
+    private void Widen()
+    {
+        if (Count >= InputLimits.Columns)
+        {
+            throw new InputFileException(
+                $"Line {Wording.Line(Line)} has more than {Wording.Count(InputLimits.Columns, "column")}, which is the limit.");
+        }
+
+        Array.Resize(ref slots, 2 * Count);
+    }
+
+    protected record struct Slot(CellKind Kind, int Start, int Length, double Number);
 }

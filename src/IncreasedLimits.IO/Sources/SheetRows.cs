@@ -7,14 +7,12 @@ namespace IncreasedLimits.IO.Sources;
 internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Func<int, int, bool> lacksValue) : RowSource
 {
     private const int ExcelRows = 1 << 20;
-
-    private static readonly Obstacle Merged = new("is merged with the cell above: unmerge them and fill in each");
-    private static readonly Obstacle Uncalculated =
-        new("is a formula without a saved value: open the workbook in Excel and save it");
+    private const string Merged = "is merged with the cell above: unmerge them and fill in each";
+    private const string Uncalculated = "is a formula without a saved value: open the workbook in Excel and save it";
 
     private readonly ILookup<int, CellRange> mergesByFirstRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
-    private readonly object?[] values = new object?[Math.Min(reader.FieldCount, InputLimits.Columns)];
     private readonly Dictionary<int, (int LastLine, string Text)> merges = [];
+    private int used;
     private int hiddenRows;
 
     public override bool Uses1904Dates => uses1904Dates;
@@ -24,18 +22,8 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
             ? [$"The sheet has {Wording.Count(hiddenRows, "hidden row")}; hidden rows were read like the others."]
             : [];
 
-    public override Cell this[int column] => (column < Count ? values[column] : null) switch
-    {
-        null => default,
-        string text => Cell.OfText(text),
-        double number => Cell.OfNumber(number),
-        int number => Cell.OfNumber(number),
-        DateTime moment => Cell.OfDate(DateOnly.FromDateTime(moment)),
-        Obstacle obstacle => Cell.Unreadable(obstacle.Reason),
-        var other => Cell.OfText(Convert.ToString(other, CultureInfo.InvariantCulture)),
-    };
-
-    public override string Caption(int column) => Merged.Equals(values[column]) ? merges[column].Text : base.Caption(column);
+    public override string Caption(int column) =>
+        this[column] is { Kind: CellKind.Unreadable, Text: Merged } ? merges[column].Text : base.Caption(column);
 
     protected override bool ReadRow() => Workbook.Guarded(Advance);
 
@@ -51,16 +39,10 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
             throw new InputFileException($"The sheet has more than {Wording.Count(ExcelRows, "row")}, which is Excel's limit.");
         }
 
-        Count = values.Length;
-        for (int column = 0; column < Count; column++)
+        (Count, used) = (0, 0);
+        for (int column = 0; column < reader.FieldCount; column++)
         {
-            values[column] = reader.GetValue(column) ?? ErrorText(reader.GetCellError(column));
-            if (values[column] is null or "")
-            {
-                values[column] = Line <= merges.GetValueOrDefault(column).LastLine ? Merged
-                    : lacksValue(Line, column) ? Uncalculated
-                    : null;
-            }
+            AddValue(column, reader.GetValue(column) ?? ErrorText(reader.GetCellError(column)));
         }
 
         foreach (CellRange range in mergesByFirstRow[Line - 1])
@@ -75,6 +57,42 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
         return true;
     }
 
+    private void AddValue(int column, object? value)
+    {
+        switch (value)
+        {
+            case double or int:
+                Add(new(CellKind.Number, 0, 0, Convert.ToDouble(value, CultureInfo.InvariantCulture)));
+                break;
+            case DateTime moment:
+                Add(new(CellKind.Date, 0, 0, DateOnly.FromDateTime(moment).DayNumber));
+                break;
+            case null or "":
+                bool isMerged = Line <= merges.GetValueOrDefault(column).LastLine;
+                AddCopy(isMerged ? Merged : lacksValue(Line, column) ? Uncalculated : "", CellKind.Unreadable);
+                break;
+            default:
+                AddCopy(Convert.ToString(value, CultureInfo.InvariantCulture), CellKind.Text);
+                break;
+        }
+    }
+
+    private void AddCopy(ReadOnlySpan<char> text, CellKind kind)
+    {
+        int end = used + text.Length;
+        if (end > InputLimits.Default.RowLength)
+        {
+            throw new InputFileException(
+                $"Row {Wording.Line(Line)} holds more than {Wording.Count(InputLimits.Default.RowLength, "character")}, "
+                + "which is the limit.");
+        }
+
+        Buffer = end > Buffer.Length ? [.. Buffer, .. new char[end]] : Buffer;
+        text.CopyTo(Buffer.AsSpan(used));
+        AddText(used, end, kind);
+        used = end;
+    }
+
     private static string? ErrorText(CellError? error) => error switch
     {
         null => null,
@@ -83,6 +101,4 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
         CellError.NAME => "#NAME?",
         _ => $"#{error}!",
     };
-
-    private sealed record Obstacle(string Reason);
 }

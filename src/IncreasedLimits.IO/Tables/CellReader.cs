@@ -20,6 +20,7 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
     private readonly Dictionary<Field, Tally> takenAsUnlimited = [];
     private readonly string? noLimit = options.NoLimit?.Trim();
     private readonly string?[] currencies = new string?[2];
+    private (int Line, int Column, double Value) peeked;
 
     public int Line => rows.Line;
 
@@ -36,13 +37,33 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
         return double.NaN;
     }
 
+    /// <summary>Fails the row if a number stands in it past <paramref name="column"/> where no field is.</summary>
+    public void RefuseStrayNumbers(Header header, int column, string reason)
+    {
+        while ((column = rows.NextFilled(column + 1)) >= 0)
+        {
+            if (!header.IsRead(column) && (rows[column].Kind == CellKind.Number || NumberText.Parse(rows[column].Text).IsNumber))
+            {
+                Fault ??= new(column, reason, null);
+            }
+        }
+    }
+
     public bool IsMissing(Field field) => IsMissing(this[field]);
 
     /// <summary>The cell's number, of any sign, or NaN. It sets no fault.</summary>
-    public double Peek(Field field) => Number(field, this[field], isRatio: true, isFactor: false, out _);
+    public double Peek(Field field)
+    {
+        bool isPlain = TryPlain(field, out double value);
+        peeked = (isPlain ? Line : 0, field.Index, value);
+        return isPlain ? value : Number(field, this[field], isRatio: true, isFactor: false, out _);
+    }
 
     /// <summary>0 or more.</summary>
-    public double Amount(Field field) => Checked(field, isRatio: false, isFactor: false);
+    public double Amount(Field field) =>
+        peeked.Line == Line && peeked.Column == field.Index ? peeked.Value
+        : TryPlain(field, out double value) ? value
+        : Checked(field, isRatio: false, isFactor: false);
 
     /// <summary>0 or more, and it may be a percentage.</summary>
     public double Weight(Field field) => Checked(field, isRatio: true, isFactor: false);
@@ -60,6 +81,11 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
             return 0;
         }
 
+        if (TryPlain(field, out double value))
+        {
+            return value;
+        }
+
         Cell cell = this[field];
         bool isNone = IsMissing(cell) || (cell.Text is ['n' or 'N', ..] && Keywords.IsAny(cell.Text, ["none", "nil"]));
         return isNone ? Taken(takenAsZero, field, 0) : Amount(field);
@@ -71,6 +97,11 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
         if (field is null)
         {
             return double.PositiveInfinity;
+        }
+
+        if (TryPlain(field, out double value) && value >= Smallest && noLimit is null)
+        {
+            return value;
         }
 
         // A lone dash is how the accounting format shows 0.
@@ -112,20 +143,7 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
     public DateOnly? Date(Field? field)
     {
         Cell cell = field is null ? default : this[field];
-        if (IsMissing(cell))
-        {
-            return null;
-        }
-
-        DateOnly? date = dateStyle.Read(cell, rows, field!.Index);
-        if (date is null)
-        {
-            Fail(field, cell.Kind == CellKind.Unreadable ? cell.Text.ToString()
-                : options.DateOrder is null ? "is not a date from 1910 to 2199"
-                : "is not a date from 1910 to 2199 in the given order");
-        }
-
-        return date;
+        return DateText.ParseIso(cell.Text) ?? (IsMissing(cell) ? null : OtherDate(field!, cell));
     }
 
     public void Note(List<string> notes)
@@ -144,6 +162,24 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
 
     private static bool IsMissing(in Cell cell) =>
         cell.IsBlank || (cell.Kind == CellKind.Text && !char.IsAsciiDigit(cell.Text[0]) && Keywords.IsMissing(cell.Text));
+
+    /// <summary>The fast path, for a text of plain digits, which needs no more checks.</summary>
+    private bool TryPlain(Field field, out double value) =>
+        NumberText.TryParsePlain(this[field].Text, out value, out char mark)
+        && field.Exponent == 0 && value <= Largest && decimalMark.Accepts(value, mark, field.Index);
+
+    private DateOnly? OtherDate(Field field, in Cell cell)
+    {
+        DateOnly? date = dateStyle.Read(cell, rows, field.Index);
+        if (date is null)
+        {
+            Fail(field, cell.Kind == CellKind.Unreadable ? cell.Text.ToString()
+                : options.DateOrder is null ? "is not a date from 1910 to 2199"
+                : "is not a date from 1910 to 2199 in the given order");
+        }
+
+        return date;
+    }
 
     private double Taken(Dictionary<Field, Tally> tallies, Field field, double value)
     {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using IncreasedLimits.IO.Parsing;
 using IncreasedLimits.IO.Sources;
 using IncreasedLimits.Support;
@@ -13,15 +12,16 @@ namespace IncreasedLimits.IO.Tables;
 internal sealed class DecimalMark
 {
     private readonly bool isGiven;
-    private readonly Dictionary<int, Signs> signsByColumn = [];
+    private readonly Signs[] signsByColumn;
     private readonly Dictionary<char, Sighting> inUnusedColumns = [];
     private char? mark;
     private string reason = "";
     private Sighting? evidence;
     private (Sighting Cell, NumberReading Reading)? firstOpen;
 
-    public DecimalMark(CultureInfo? culture)
+    public DecimalMark(CultureInfo? culture, int columns)
     {
+        signsByColumn = new Signs[columns];
         isGiven = culture is not null;
         mark = culture is null ? null : culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
     }
@@ -61,15 +61,23 @@ internal sealed class DecimalMark
 
     public static string Name(char? mark) => mark == ',' ? "comma" : "point";
 
+    /// <summary>The fast path: whether a plain number stands as it is, having no mark or the one already decided.</summary>
+    public bool Accepts(double value, char written, int column)
+    {
+        if (written == '\0')
+        {
+            MarkWhole(column, value);
+        }
+
+        return written == '\0' || written == mark;
+    }
+
     /// <summary>The number in the current row's cell. NaN if it goes against the culture that the caller gave.</summary>
     public double Read(in NumberReading reading, RowSource rows, int column)
     {
         if (reading.WithPoint == reading.WithComma)
         {
-            if (mark is null && reading.WithPoint != 0)
-            {
-                Mark(column, reading.WithPoint < 1000 ? Signs.Short : Signs.Long);
-            }
+            MarkWhole(column, reading.WithPoint);
         }
         else if (reading.IsOpen)
         {
@@ -113,7 +121,7 @@ internal sealed class DecimalMark
     /// <summary>Decides by what else the file shows, when no number that was read shows the mark.</summary>
     public void Settle(bool isCommaSeparated)
     {
-        Signs[] open = [.. signsByColumn.Values.Where(signs => (signs & (Signs.OpenPoint | Signs.OpenComma)) != 0)];
+        Signs[] open = [.. signsByColumn.Where(signs => (signs & (Signs.OpenPoint | Signs.OpenComma)) != 0)];
         Signs all = open.Aggregate(Signs.None, (union, signs) => union | signs);
         bool points = !all.HasFlag(Signs.OpenComma), commas = !all.HasFlag(Signs.OpenPoint);
         if (inUnusedColumns.Count == 1)
@@ -148,8 +156,10 @@ internal sealed class DecimalMark
 
     private double Pick(in NumberReading reading) => IsComma ? reading.WithComma : reading.WithPoint;
 
-    private void Mark(int column, Signs signs) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(signsByColumn, column, out _) |= signs;
+    private void MarkWhole(int column, double value) =>
+        Mark(column, value >= 1000 ? Signs.Long : value > 0 ? Signs.Short : Signs.None);
+
+    private void Mark(int column, Signs signs) => signsByColumn[column] |= signs;
 
     private void Decide(char decided, string why) =>
         (mark, reason, Revised) = (decided, why, decided == ',' && firstOpen is not null);

@@ -14,7 +14,7 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
     private static readonly string[] RemarkStarts = ["# ", "*", "```", "Note", "Source"];
 
     private readonly Header header = table.Header;
-    private readonly DecimalMark decimalMark = new(options.Culture);
+    private readonly DecimalMark decimalMark = new(options.Culture, table.Header.Width);
     private readonly HashSet<int> totalsLines = [];
     private DateStyle? dateStyle;
 
@@ -38,7 +38,7 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
         IRowCollector<T> collector = start(cells);
         var totals = new TotalsRows(rows, header, totalsLines);
         var badRows = new BadRowList(header);
-        (Tally remarks, Tally repeatedHeaders, Tally shortRows) = (new(), new(), new());
+        (Tally remarks, Tally repeatedHeaders, Tally units, Tally shortRows) = (new(), new(), new(), new());
         int width = header.Fields.Max(field => field.Index) + 1;
         int count = 0;
         while (!decimalMark.Revised && !dateStyle.Revised && rows.MoveNext())
@@ -48,6 +48,12 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
             if (double.IsNaN(amount) && (RepeatsHeader(rows) ? repeatedHeaders : IsRemark(rows) ? remarks : null) is { } tally)
             {
                 tally.Add(rows.Line);
+                continue;
+            }
+
+            if (double.IsNaN(amount) && count + badRows.Count + units.Count == 0 && IsUnits(rows))
+            {
+                units.Add(rows.Line);
                 continue;
             }
 
@@ -89,6 +95,7 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
 
         List<string> notes = [.. table.Notes, .. rows.Notes, .. decimalMark.Notes, .. dateStyle.Notes];
         repeatedHeaders.Note(notes, "The header is repeated", ", and was left out");
+        units.Note(notes, "A row of units stands", ", and was left out");
         remarks.Note(notes, "A remark stands", ", and was left out");
         shortRows.Note(notes, "The last cells are missing", ", and were read as blank");
         totals.Note(notes);
@@ -134,6 +141,10 @@ internal sealed class TableReader(TableSource table, ReadOptions options, int mo
         header is NamedHeader
         && header.Fields.TrueForAll(
             field => rows[field.Index].Text.TrimStart('\uFEFF').Trim('"').SequenceEqual(field.Header.Original));
+
+    /// <summary>Nothing but currencies and dashes. A row that says $000 is a bad row, for it changes the amounts.</summary>
+    private static bool IsUnits(RowSource rows) => Enumerable.Range(0, rows.Count).All(column =>
+        rows[column].IsBlank || rows[column].Text is "-" || NumberText.IsCurrency(rows[column].Text.Trim("()[]")));
 
     /// <summary>A footnote or a comment: it starts as one does, and holds no number.</summary>
     private static bool IsRemark(RowSource rows)

@@ -48,7 +48,8 @@ internal sealed class TotalsRows(RowSource rows, Header header, HashSet<int> kno
     public bool Takes(double amount)
     {
         (Label label, int column, ulong filled) = Scan();
-        bool sums = amount > 0 && (IsSum(amount, section, label) || IsSum(amount, all, label));
+        bool sums = amount > 0 && amount > 0.99 * Math.Min(section.Count > 0 ? section.Sum : all.Sum, all.Sum)
+            && (IsSum(amount, section, label) || IsSum(amount, all, label));
         bool isKnown = knownLines.Count > 0 && knownLines.Contains(rows.Line);
         if (isKnown || (label != Label.None && IsLabeledTotal(label, column, filled, sums)))
         {
@@ -100,17 +101,15 @@ internal sealed class TotalsRows(RowSource rows, Header header, HashSet<int> kno
         }
     }
 
+    /// <summary>Most cells are numbers and dates. A label starts with a letter, or ends as "2019 Total:" does.</summary>
+    private static bool MayBeLabel(ReadOnlySpan<char> text) =>
+        text.Length >= 3 && (char.IsAsciiLetter(text[0]) || (text[^1] | 0x20) is 'l' or 's' or ':');
+
     private static Label LabelOf(ReadOnlySpan<char> text)
     {
-        // Most cells are numbers and dates, and leave here.
-        if (!char.IsAsciiLetter(text[0]) && (text[^1] | 0x20) is not ('l' or 's'))
-        {
-            return Label.None;
-        }
-
         text = text.TrimEnd(": ");
         bool mentionsTotal = text.Contains("total", StringComparison.OrdinalIgnoreCase);
-        if (!mentionsTotal && text.Length > 7)
+        if (!mentionsTotal && (text.Length > 7 || text.IsEmpty || !char.IsAsciiLetter(text[^1])))
         {
             return Label.None;
         }
@@ -138,7 +137,7 @@ internal sealed class TotalsRows(RowSource rows, Header header, HashSet<int> kno
         {
             Cell cell = rows[column];
             filled |= cell.IsBlank || column >= 64 ? 0 : 1UL << column;
-            if (cell.Kind == CellKind.Text && cell.Text.Length >= 3 && LabelOf(cell.Text) is var found && found > label)
+            if (cell.Kind == CellKind.Text && MayBeLabel(cell.Text) && LabelOf(cell.Text) is var found && found > label)
             {
                 (label, labelColumn) = (found, column);
             }

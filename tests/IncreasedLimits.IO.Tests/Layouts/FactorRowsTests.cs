@@ -103,6 +103,8 @@ public class FactorRowsTests
     [InlineData("x,200,300\n100,,", "*no factors.")]
     [InlineData("x,200,300\n100,1,2\n100,1,2", "*already has factors, on line 2.")]
     [InlineData("x,200,300\n100,1,2,3", "*lies past the last header*")]
+    [InlineData("x,200,,400\n100,1,2,3", "*column \"C\": \"2\" has no limit above it.")]
+    [InlineData("limit,#REF!,300,400\n100,1,2,3", "No column is named factor.*")]
     [InlineData("25000,1\n50000,1.25", "The file has no header.*")]
     public void A_faulty_grid_is_refused(string content, string summary) =>
         Refusal(() => Csv(content).ReadFactors()).Summary.Should().Match(summary);

@@ -65,6 +65,18 @@ public class DateTextTests
     }
 
     [Fact]
+    public void The_fast_path_agrees_with_the_runtime() =>
+        Gen.Select(Gen.Int[Day("1905-01-01").DayNumber, Day("2205-01-01").DayNumber], Gen.Int[0, 9], Gen.Char["01239/: "]).ForAll(
+            sample =>
+            {
+                char[] text = [.. DateOnly.FromDayNumber(sample.Item1).ToString("O", CultureInfo.InvariantCulture)];
+                text[sample.Item2] = sample.Item3;
+                bool valid = DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out DateOnly date);
+                Assert.Equal(valid && date.Year is >= 1910 and <= 2199 ? date : null, DateText.ParseIso(text));
+            },
+            20_000);
+
+    [Fact]
     public void A_serial_counts_from_1904_in_that_date_system() =>
         new DateText(null, uses1904Dates: true).FromNumber(43894 - 1462).DayFirst.Should().Be(Day("2020-03-04"));
 

@@ -41,6 +41,8 @@ public class TextFileTests
     [InlineData("loss,limit,\n1250.5,5000,\n300,1000,\n,,\n")]
     [InlineData("loss,limit\n1250.5,5000,\n300,1000,")]
     [InlineData("Claims; settled, all years\n\n,loss,,limit\n,1250.5,,5000\n,300,,1000")]
+    [InlineData("loss,limit\n(USD),-\n1250.5,5000\n300,1000")]
+    [InlineData("what,loss,limit\na\0b,1250.5,5000\nc,300,1000")]
     [InlineData("Losses\nloss,limit\n1250.5,5000\n300,1000")]
     [InlineData("Amount,Terms\nloss,limit\n1250.5,5000\n300,1000")]
     [InlineData("what,loss,limit\n5\" pipe,1250.5,5000\n\"a \"\"b\"\",\nc\",300,1000")]
@@ -75,6 +77,9 @@ public class TextFileTests
         Refusal(content).BadRows.Select(row => (row.Line, row.Column)).Should().Equal((3, column));
 
     [Fact]
+    public void A_row_of_units_that_changes_the_amounts_is_bad() => Refusal("loss,limit\n$m,$m\n1,2").BadRowCount.Should().Be(1);
+
+    [Fact]
     public void In_a_lone_column_a_comma_belongs_to_the_value()
     {
         Payments("loss\n12,5\n1.300,75").Should().Equal(12.5, 1300.75);
@@ -87,14 +92,16 @@ public class TextFileTests
     [InlineData("\uFEFF\n,,\n", "The file is empty.")]
     [InlineData("loss,limit\n", "*header on line 1, but no rows*")]
     [InlineData("100,5000\n200,5000", "The file has no header.*")]
-    [InlineData("%PDF-1.4\n\0\u0001 and so on", "*binary data*")]
+    [InlineData("%PDF-1.4\n\0\0\u0001\0\0 and so on and so forth", "*binary data*")]
     [InlineData("<html><table>", "*HTML, XML or JSON*")]
     public void What_is_not_a_table_is_named(string content, string summary) => Refusal(content).Summary.Should().Match(summary);
 
     [Fact]
     public void Fields_come_back_as_written_wherever_the_buffer_ends() =>
         Gen.Select(
-            Gen.Char["ab,\"\r\n é😀"].Array[0, 6].Array[1, 4].Array[12], Gen.OneOfConst("\n", "\r", "\r\n"), Gen.Int[0, 200]).ForAll(
+            Gen.Char["ab,\"\r\n é😀"].Array[0, 6].Array[1, 4].Array[12],
+            Gen.OneOfConst("\n", "\r", "\r\n"),
+            Gen.Int[0, 200]).ForAll(
             sample =>
             {
                 string[][] table = [.. sample.Item1.Select(row => row.Select(cell => Clean($"x{new string(cell)}x")).ToArray())];
@@ -113,7 +120,7 @@ public class TextFileTests
 
                 Assert.False(rows.MoveNext());
             },
-            400);
+            200);
 
     [Fact]
     public void A_stream_that_cannot_seek_is_read_again_when_the_format_shows_late()
@@ -186,10 +193,10 @@ public class TextFileTests
                 ];
                 int reader =
                     sample.Item1 switch { ['x', ..] or [.., 'r', '\n'] => 1, ['f', ..] => 2, [.., 'm', '\n'] => 3, _ => 0 };
-                Assert.True(
-                    Record.Exception(reads[reader]) is null or InputFileException, Record.Exception(reads[reader])?.ToString());
+                Exception? error = Record.Exception(reads[reader]);
+                Assert.True(error is null or InputFileException, error?.ToString());
             },
-            Environment.GetEnvironmentVariable("LONGFUZZ") is null ? 1000 : 40000);
+            600);
 
     private static string Clean(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
 }

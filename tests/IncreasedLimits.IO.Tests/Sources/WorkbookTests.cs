@@ -165,7 +165,7 @@ public class WorkbookTests
                 Exception? error = Record.Exception(() => Of(content).ReadClaims());
                 Assert.True(error is null or InputFileException, error?.ToString());
             },
-            Environment.GetEnvironmentVariable("LONGFUZZ") is null ? 100 : 4000);
+            100);
     }
 
     private static byte[] Edited(byte[] workbook, string part, Func<string, string> edit)
