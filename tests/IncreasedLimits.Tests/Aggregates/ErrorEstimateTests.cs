@@ -1,5 +1,6 @@
 using CsCheck;
 using IncreasedLimits.Aggregates;
+using MathNet.Numerics.Distributions;
 
 namespace IncreasedLimits.Tests.Aggregates;
 
@@ -58,6 +59,22 @@ public class ErrorEstimateTests
         double x = sum.Mean + (deviations * sum.StandardDeviation);
         sum.LimitedExpectedValue(x).ShouldHold(exact.Limited(x));
         sum.StopLoss(x).ShouldHold(exact.StopLoss(x), truthError: 1e-9);
+    }
+
+    // Given the count, the sum of so many claims is normal but for terms far below the tolerance. The count is far more uncertain.
+    [Fact]
+    public void Many_claims_with_contagion_leave_room_for_only_a_few_steps_in_the_limit()
+    {
+        var severity = new LognormalSeverity(9, 1.8);
+        var options = new AggregateOptions { Tolerance = 1e-4, MaximumGridSize = 1 << 17 };
+        var sum = new AggregateDistribution(severity, ClaimCount.NegativeBinomial(1e4, 0.1), new Layer(0, 25_000), options);
+        double mean = severity.LimitedExpectedValue(25_000), variance = severity.LimitedMoment(25_000, 2) - (mean * mean);
+        double stopLoss = Enumerable.Range(5_000, 60_000).Sum(k =>
+        {
+            double deviation = Math.Sqrt(k * variance), z = ((k * mean) - sum.Mean) / deviation;
+            return sum.ClaimCount.Probability(k) * deviation * (Normal.PDF(0, 1, z) + (z * Normal.CDF(0, 1, z)));
+        });
+        sum.LimitedExpectedValue(sum.Mean).ShouldHold(sum.Mean - stopLoss, 1e-4, truthError: 1e-8);
     }
 
     [Fact]

@@ -81,6 +81,9 @@ internal sealed class ClaimGrid
             Masses.CopyTo(variances, 0);
             AddPointMasses(Claim, Step, Cap, variances, -1);
             variances = Array.ConvertAll(variances, continuous => Math.Max(continuous, 0) / 2);
+
+            // Most claims may be far below the step, and f (1 - f) is at most f, the share that moves up.
+            variances[0] = Math.Min(variances[0], Masses[1]);
         }
 
         foreach ((double payment, double probability) in Claim.Atoms)

@@ -9,19 +9,21 @@ internal sealed class TailGrid
     private readonly GridPlan plan;
     private readonly ClaimCount count;
     private readonly bool upper;
+    private readonly bool smooth;
     private readonly double noise;
 
     // Cell i runs from node origin + i to the next, and holds the tail's probability in units of the plan's bound.
     private readonly double origin;
     private readonly ArraySegment<double> cells;
 
-    // At each node, the expected added variance of the sums that land there; only for claims with point masses off the grid.
+    // At each node, the expected added variance of the sums that land there; only for a grid that must stand alone.
     private readonly ArraySegment<double> blur;
 
-    public TailGrid(GridPlan plan, ClaimCount count, bool upper)
+    public TailGrid(GridPlan plan, ClaimCount count, bool upper, bool smooth)
     {
+        this.smooth = smooth;
         (this.plan, this.count, this.upper, noise) = (plan, count, upper, plan.Noise);
-        (double[] probabilities, double[]? slopes) = plan.Grid.IsExact || Claim.IsSmooth
+        (double[] probabilities, double[]? slopes) = plan.Grid.IsExact || smooth
             ? (plan.Probabilities(), null)
             : plan.ProbabilitiesAndSlopes(plan.Grid.AddedVariances());
 
@@ -58,7 +60,7 @@ internal sealed class TailGrid
 
         int cell = (int)(position - origin);
         double fraction = position - origin - cell;
-        TailMoments tail = Claim.IsSmooth ? ReadSmooth(cell, fraction, withMoments) : ReadSteps(cell, fraction, withMoments);
+        TailMoments tail = smooth ? ReadSmooth(cell, fraction, withMoments) : ReadSteps(cell, fraction, withMoments);
 
         double floor = noise * Math.Exp((plan.Tilt * (plan.Center - position)) + (Math.Abs(plan.Tilt) * Math.Max(reach, 1)));
         double depth = Math.Min(1 / Math.Abs(plan.Tilt), upper ? cells.Count - cell : cell) + 1, unit = Math.Exp(plan.LogBound);

@@ -24,6 +24,8 @@ internal sealed class TailSolver
     private readonly List<TailGrid> grids = [];
     private double? commonStep;
     private OutcomeList? outcomes;
+    private bool extrapolates;
+    private bool isLastGrid;
     private GridPlan plan;
     private int divisions = 16;
     private double lastShortfall = double.PositiveInfinity;
@@ -33,6 +35,7 @@ internal sealed class TailSolver
         (this.claim, this.count, this.center, this.options) = (claim, count, center, options);
         double mean = count.Mean * claim.Mean(claim.Cut), distance = (center - mean) / 5;
         upper = center >= mean * (1 + 1e-9);
+        extrapolates = claim.IsSmooth;
         commonStep = claim.IsDiscrete ? claim.CommonStep(options.MaximumGridSize) : null;
 
         // Dispersal adds at most the step times the mean to the variance. Start where that does not change the shape of the tail.
@@ -73,7 +76,7 @@ internal sealed class TailSolver
     /// <param name="shortfall">The present error over the error allowed.</param>
     public bool Refine(double shortfall)
     {
-        if (IsExact)
+        if (IsExact || isLastGrid)
         {
             ReachableShortfall = shortfall;
             return false;
@@ -84,7 +87,7 @@ internal sealed class TailSolver
         bool hopeless = HasGrid
             ? halvings < 1 || (plan.Size >= CheapSize && shortfall > bestGain && double.IsFinite(shortfall))
             : halvings < Levels - 1;
-        if (TryExact(hopeless) || TryOutcomes() || (!hopeless && TryHalving()))
+        if (TryExact(hopeless) || TryOutcomes() || (!hopeless && TryHalving()) || TryLastGrid())
         {
             lastShortfall = shortfall;
             return true;
@@ -125,7 +128,7 @@ internal sealed class TailSolver
 
         if (HasGrid)
         {
-            return claim.IsSmooth
+            return extrapolates
                 ? TailMoments.Extrapolate([.. grids.Select(grid => grid.Read(amount, withMoments))])
                 : grids[0].Read(amount, withMoments);
         }
@@ -174,6 +177,24 @@ internal sealed class TailSolver
         return added;
     }
 
+    /// <summary>
+    /// With many claims and an uncertain count the window is so wide that only a few steps fit in the cut: too few to extrapolate,
+    /// though the sum is then so spread out that one grid, as fine as can be, may do.
+    /// </summary>
+    private bool TryLastGrid()
+    {
+        double cells = Math.Floor(0.97 * claim.Cut / plan.Grid.Step * options.MaximumGridSize / plan.Length);
+        if (plan.TiltedCount.Mean < 1000 || cells is not (>= 1 and <= 512) || !claim.IsWhole)
+        {
+            return false;
+        }
+
+        extrapolates = false;
+        isLastGrid = TryAdd(Plan((int)cells), keep: 1);
+        extrapolates = claim.IsSmooth && !isLastGrid;
+        return isLastGrid;
+    }
+
     private bool TryAdd(GridPlan next, int keep)
     {
         if (!(next.Size <= options.MaximumGridSize && next.Start < 1e15))
@@ -182,14 +203,14 @@ internal sealed class TailSolver
         }
 
         grids.RemoveRange(0, Math.Max(grids.Count + 1 - keep, 0));
-        grids.Add(new(plan = next, count, upper));
+        grids.Add(new(plan = next, count, upper, extrapolates));
         return true;
     }
 
     private GridPlan Plan(int cells)
     {
         // With point masses a sum can equal the cut, so the payments beyond it must stand apart.
-        int extraCells = claim.IsWhole || claim.IsSmooth ? 0 : cells / 8;
+        int extraCells = claim.IsWhole || claim.IsSmooth ? 0 : Math.Max(cells / 8, 1);
         return GridPlan.Around(
             ClaimGrid.Dispersed(claim, claim.Cut / cells, extraCells, options.Tolerance / 1000), count, center, upper);
     }
