@@ -61,7 +61,7 @@ public class ErrorEstimateTests
         sum.StopLoss(x).ShouldHold(exact.StopLoss(x), truthError: 1e-9);
     }
 
-    // Given the count, the sum of so many claims is normal but for terms far below the tolerance. The count is far more uncertain.
+    // Given the count, the sum of so many claims is normal but for terms far below the tolerance.
     [Fact]
     public void Many_claims_with_contagion_leave_room_for_only_a_few_steps_in_the_limit()
     {

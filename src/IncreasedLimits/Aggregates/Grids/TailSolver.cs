@@ -178,8 +178,8 @@ internal sealed class TailSolver
     }
 
     /// <summary>
-    /// With many claims and an uncertain count the window is so wide that only a few steps fit in the cut: too few to extrapolate,
-    /// though the sum is then so spread out that one grid, as fine as can be, may do.
+    /// With many claims and an uncertain count the window is so wide that only a few steps fit in the cut: too few to
+    /// extrapolate, though the sum is then so spread out that one grid, as fine as can be, may do.
     /// </summary>
     private bool TryLastGrid()
     {
