@@ -5,6 +5,7 @@ internal sealed record InputLimits
 {
     public const int Columns = 16_384;
     public const int ListedBadRows = 1_000;
+    public const int SheetCells = 500_000_000;
     public const int RowsAboveHeader = 100;
 
     public static InputLimits Default { get; } = new();

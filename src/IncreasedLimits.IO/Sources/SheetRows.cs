@@ -29,16 +29,20 @@ internal sealed class SheetRows(IExcelDataReader reader, bool uses1904Dates, Fun
 
     private bool Advance()
     {
+        // Checked first, for ExcelDataReader walks through every row that a damaged sheet claims before it gives one.
+        if (reader.RowCount > ExcelRows || (long)reader.RowCount * reader.FieldCount > InputLimits.SheetCells)
+        {
+            throw new InputFileException(
+                $"The sheet spans {Wording.Count(reader.RowCount, "row")} and {Wording.Count(reader.FieldCount, "column")}. "
+                + $"The limits are {Wording.Count(ExcelRows, "row")} and {Wording.Count(InputLimits.SheetCells, "cell")}.");
+        }
+
         if (!reader.Read())
         {
             return false;
         }
 
-        if (++Line > ExcelRows)
-        {
-            throw new InputFileException($"The sheet has more than {Wording.Count(ExcelRows, "row")}, which is Excel's limit.");
-        }
-
+        Line++;
         (Count, used) = (0, 0);
         for (int column = 0; column < reader.FieldCount; column++)
         {

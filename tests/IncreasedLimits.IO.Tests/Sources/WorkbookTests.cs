@@ -141,6 +141,18 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void A_sheet_that_claims_billions_of_rows_or_cells_is_refused_at_once()
+    {
+        byte[] xls = File.ReadAllBytes(Fixture("claims.xls"));
+        int dimensions = xls.AsSpan().IndexOf<byte>([0x00, 0x02, 0x0E, 0x00]);
+        xls[dimensions + 11] = 0x66;
+        Refusal(() => Of(xls).ReadClaims(new() { Sheet = "Notes" })).Summary.Should().StartWith("The sheet spans 1,711,276,0");
+
+        byte[] xlsx = Xlsx(book => book.Sheet("Claims", ["loss"], [5]).Cell("XFD1000000").Value = 1);
+        Refusal(() => Of(xlsx).ReadClaims()).Summary.Should().StartWith("The sheet spans 1,000,000 rows and 16,384 columns.");
+    }
+
+    [Fact]
     public void A_zip_of_something_else_is_named()
     {
         using var stream = new MemoryStream();
