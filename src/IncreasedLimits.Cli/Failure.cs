@@ -33,38 +33,27 @@ internal static class Failure
         ["ConfidenceLevel"] = "--confidence-level",
     };
 
-    public static void Report(Exception error, Terminal terminal)
+    // The summary already shows a lone bad row.
+    public static void Report(Exception error, Terminal terminal) =>
+        terminal.Fail(Cause(error), error is InputFileException { BadRowCount: > 1 } bad ? List(bad.BadRows, bad.BadRowCount) : []);
+
+    public static IEnumerable<string> List(IReadOnlyList<BadRow> rows, int count) =>
+        rows.Take(RowsShown).Select(row => row.ToString())
+            .Concat(count > RowsShown ? [FormattableString.Invariant($"{count - RowsShown:N0} more rows")] : []);
+
+    public static IEnumerable<string> Skipped<T>(ReadResult<T> result) =>
+        List(result.SkippedRows, result.SkippedRowCount).Select(row => $"Skipped {row}.");
+
+    private static string Cause(Exception error) => error switch
     {
-        terminal.Fail(error switch
-        {
-            InputFileException file => file.Describe(FlagOf),
-            ArgumentException argument => Reword(argument),
-            FileNotFoundException missing => $"There is no file '{missing.FileName}'.",
-            UsageException or FormatException or CalculationException or NotSupportedException => error.Message,
-            IOException or UnauthorizedAccessException => error.Message,
-            OutOfMemoryException => "There is not enough memory.",
-            _ => $"A fault in ilf itself ({error.GetType().Name}): {error.Message}",
-        });
-
-        // The summary already shows a lone bad row.
-        if (error is InputFileException { BadRowCount: > 1 } bad)
-        {
-            ListRows(bad.BadRows, bad.BadRowCount, terminal);
-        }
-    }
-
-    public static void ListRows(IReadOnlyList<BadRow> rows, int count, Terminal terminal)
-    {
-        foreach (BadRow row in rows.Take(RowsShown))
-        {
-            terminal.Error.WriteLine($"  {row}");
-        }
-
-        if (count > RowsShown)
-        {
-            terminal.Error.WriteLine(FormattableString.Invariant($"  and {count - RowsShown:N0} more"));
-        }
-    }
+        InputFileException file => file.Describe(FlagOf),
+        ArgumentException argument => Reword(argument),
+        FileNotFoundException missing => $"There is no file '{missing.FileName}'.",
+        UsageException or FormatException or CalculationException or NotSupportedException => error.Message,
+        IOException or UnauthorizedAccessException => error.Message,
+        OutOfMemoryException => "There is not enough memory.",
+        _ => $"A fault in ilf itself ({error.GetType().Name}): {error.Message}",
+    };
 
     private static string FlagOf(ReadOption option) =>
         option == ReadOption.Columns ? "--column" : $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(option.ToString())}";

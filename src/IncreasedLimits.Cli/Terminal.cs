@@ -4,27 +4,37 @@ using Spectre.Console;
 namespace IncreasedLimits.Cli;
 
 /// <summary>Results go to the output; notes, errors and progress go to the error stream.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Error, bool ShowsProgress = false)
+internal sealed class Terminal(TextWriter output, TextWriter error, bool showsProgress = false)
 {
-    public void Fail(string cause) => Error.WriteLine($"error: {OneLine(cause)}");
+    private readonly List<string> notes = [];
 
-    public void Note(params IEnumerable<string> notes)
+    public TextWriter Output => output;
+
+    public TextWriter Error => error;
+
+    public void Fail(string cause, params IEnumerable<string> details)
     {
-        foreach (string note in notes)
+        error.WriteLine($"error: {OneLine(cause)}");
+        foreach (string detail in details)
         {
-            Error.WriteLine($"note: {OneLine(note)}");
+            error.WriteLine($"  {OneLine(detail)}");
         }
     }
+
+    /// <summary>Notes wait for the result: they stand last on the screen, and a failure stands alone.</summary>
+    public void Note(params IEnumerable<string> more) => notes.AddRange(more);
+
+    public void ShowNotes() => notes.ForEach(note => error.WriteLine($"note: {OneLine(note)}"));
 
     /// <summary>Does long work under a status line, which is gone when the work ends.</summary>
     public T WithProgress<T>(string firstStage, Func<IProgress<FitProgress>?, T> work)
     {
-        if (!ShowsProgress)
+        if (!showsProgress)
         {
             return work(null);
         }
 
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Error) });
+        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error) });
         return console.Status().Start(firstStage, status => work(new StatusLine(status)));
     }
 

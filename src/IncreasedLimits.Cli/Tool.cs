@@ -37,7 +37,9 @@ internal static class Tool
 
         try
         {
-            return chosen.Run(parsed, terminal);
+            int code = chosen.Run(parsed, terminal);
+            terminal.ShowNotes();
+            return code;
         }
         catch (Exception error)
         {

@@ -19,7 +19,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("table --example --limits 500k,,1M", "--limits takes")]
     [InlineData("table --example --limits 1M,500k", "--limits must be in increasing order")]
     [InlineData("table --example --limits 1M,1000000", "--limits*repeated")]
-    [InlineData("table --example --limits -5", "--limits must be above 0, but is -5")]
+    [InlineData("table --example --limits -5", "--limits must be above 0*but is -5")]
     [InlineData("table --example --basic-limit 0", "--basic-limit must be*but is 0")]
     [InlineData("table --example --basic-limit NaN", "--basic-limit takes a number")]
     [InlineData("table --example --ulae-ratio 0,08", "--ulae-ratio takes a number")]

@@ -38,7 +38,7 @@ internal sealed class CheckCommand : ToolCommand
             RoundedToDecimals = parsed.GetValue(roundedTo),
         };
         FactorFile file = Reading.Read(
-            path, parsed, terminal, (input, options) => input.ReadFactors(options with { BasicLimit = parsed.GetValue(basicLimit) }));
+            path, parsed, terminal, (input, options) => input.ReadFactors(options with { BasicLimit = parsed.GetValue(basicLimit) })).Value;
         bool passes = file.IsTwoWay ? CheckTwoWay(parsed, terminal, file.TwoWay, rule) : CheckOneWay(parsed, terminal, file.OneWay, rule);
         return passes ? Tool.Done : Tool.Inconsistent;
     }

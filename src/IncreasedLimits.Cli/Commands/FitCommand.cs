@@ -45,8 +45,8 @@ internal sealed class FitCommand : ToolCommand
         CheckOutputs(parsed, path, saveModel);
         var options = new FitOptions { ParetoThreshold = parsed.GetValue(threshold), TruncationPoint = parsed.GetValue(truncation) };
         IReadOnlyList<ClaimGroup>? groups =
-            parsed.GetValue(grouped) ? Reading.Read(path, parsed, terminal, (file, reading) => file.ReadClaimGroups(reading)) : null;
-        IReadOnlyList<Claim> each = groups is null ? Reading.Read(path, parsed, terminal, (file, reading) => file.ReadClaims(reading)) : [];
+            parsed.GetValue(grouped) ? Reading.Read(path, parsed, terminal, (file, reading) => file.ReadClaimGroups(reading)).Value : null;
+        IReadOnlyList<Claim> each = groups is null ? Reading.Read(path, parsed, terminal, (file, reading) => file.ReadClaims(reading)).Value : [];
 
         if (parsed.GetValue(family) is SeverityFamily chosen)
         {

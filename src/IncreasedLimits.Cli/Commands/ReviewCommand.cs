@@ -6,6 +6,7 @@ using IncreasedLimits.Cli.Flags;
 using IncreasedLimits.Factors;
 using IncreasedLimits.Fitting;
 using IncreasedLimits.IO;
+using IncreasedLimits.Reports;
 
 namespace IncreasedLimits.Cli.Commands;
 
@@ -52,11 +53,22 @@ internal sealed class ReviewCommand : ToolCommand
         CheckOutputs(parsed, path, report, workbook, saveTable);
         SyntheticBook? book = path is null ? SyntheticBook.Example() : null;
         ReviewOptions options = ReadOptions(parsed, terminal, book?.Options ?? new());
+        if (parsed.GetValue(report) is null && parsed.GetValue(workbook) is null)
+        {
+            RefuseWithout("--report or --workbook", parsed, title);
+        }
+
         FactorReview review;
+        var cover = new ReportOptions();
         if (book is null)
         {
-            IReadOnlyList<Claim> read = Reading.Read(path!, parsed, terminal, (file, reading) => file.ReadClaims(reading));
-            review = terminal.WithProgress("Reviewing", progress => FactorReview.From(read, options, progress));
+            ReadResult<IReadOnlyList<Claim>> read = Reading.Read(path!, parsed, terminal, (file, reading) => file.ReadClaims(reading));
+            cover = cover with
+            {
+                DataSource = path == "-" ? null : Path.GetFileName(path),
+                DataNotes = [.. read.Notes, .. Failure.Skipped(read)],
+            };
+            review = terminal.WithProgress("Reviewing", progress => FactorReview.From(read.Value, options, progress));
         }
         else
         {
@@ -64,7 +76,7 @@ internal sealed class ReviewCommand : ToolCommand
             review = terminal.WithProgress("Reviewing", progress => FactorReview.FromSynthetic(book, options, progress));
         }
 
-        Save(parsed, terminal, review);
+        Save(parsed, terminal, review, cover with { Title = parsed.GetValue(title) ?? cover.Title });
         var rows = new Records<(FactorRow Priced, ReviewRow Row)>(
             review.Table.Rows.Zip(review.Rows),
             ("limit", pair => pair.Row.Limit),
@@ -133,12 +145,22 @@ internal sealed class ReviewCommand : ToolCommand
         };
     }
 
-    private void Save(ParseResult parsed, Terminal terminal, FactorReview review)
+    private void Save(ParseResult parsed, Terminal terminal, FactorReview review, ReportOptions cover)
     {
-        if (parsed.GetValue(saveTable) is string tablePath)
+        var exhibits = new Lazy<ReviewReport>(() => ReviewReport.From(review, cover));
+        (Option<string?> Flag, Action<string> Write)[] outputs =
+        [
+            (report, path => exhibits.Value.SaveHtml(path)),
+            (workbook, path => exhibits.Value.SaveWorkbook(path)),
+            (saveTable, path => OutputFile.ReplaceText(path, writer => writer.Write(FactorTableJson.Serialize(review.Table) + '\n'))),
+        ];
+        foreach ((Option<string?> flag, Action<string> write) in outputs)
         {
-            OutputFile.ReplaceText(tablePath, writer => writer.Write(FactorTableJson.Serialize(review.Table) + '\n'));
-            terminal.Note($"Wrote {tablePath}.");
+            if (parsed.GetValue(flag) is string path)
+            {
+                write(path);
+                terminal.Note($"Wrote {path}.");
+            }
         }
     }
 }

@@ -37,22 +37,18 @@ internal sealed class TableCommand : ToolCommand
         double basic = parsed.GetValue(basicLimit) ?? (isExample ? CommercialAutoExample.BasicLimit : throw new UsageException("Give --basic-limit N."));
         IReadOnlyList<double> each = parsed.GetLimits(limits) ?? (isExample ? CommercialAutoExample.Limits : throw new UsageException("Give --limits A,B,C."));
 
-        // Notes wait for the result, so that a failure is the one line on the screen.
-        using var notes = new StringWriter();
-        Terminal held = terminal with { Error = notes, ShowsProgress = false };
-        Loadings chosen = loadings.Read(parsed, held);
+        Loadings chosen = loadings.Read(parsed, terminal);
         if (parsed.GetLimits(aggregateLimits) is double[] totals)
         {
-            WriteTwoWay(parsed, terminal, PriceTwoWay(parsed, held, basic, each, totals, chosen));
+            WriteTwoWay(parsed, terminal, PriceTwoWay(parsed, terminal, basic, each, totals, chosen));
         }
         else
         {
             RefuseWithout("--aggregate-limits", parsed, basicAggregate, tolerance);
-            var table = FactorTable.From(ReadSeverity(parsed, held), basic, each, chosen);
+            var table = FactorTable.From(ReadSeverity(parsed, terminal), basic, each, chosen);
             Write(parsed, terminal, table, writer => CsvOutput.Write(table, writer), () => JsonNode.Parse(FactorTableJson.Serialize(table))!.AsObject());
         }
 
-        terminal.Error.Write(notes);
         return Tool.Done;
     }
 
@@ -61,7 +57,7 @@ internal sealed class TableCommand : ToolCommand
         Severity severity;
         if (parsed.GetValue(claims) is string path)
         {
-            var estimate = ProductLimit.From(Reading.Read(path, parsed, terminal, (file, options) => file.ReadClaims(options)));
+            var estimate = ProductLimit.From(Reading.Read(path, parsed, terminal, (file, options) => file.ReadClaims(options)).Value);
             terminal.Note(estimate.Notes);
             severity = estimate.Severity;
         }

@@ -29,7 +29,7 @@ internal sealed class ReadingFlags
     public IEnumerable<Option> ForClaims => [.. ForTables, dateOrder, groundUp];
 
     /// <summary>Reads a file, or standard input for "-", and shows all that was decided or left out.</summary>
-    public T Read<T>(string path, ParseResult parsed, Terminal terminal, Func<InputFile, ReadOptions, ReadResult<T>> read)
+    public ReadResult<T> Read<T>(string path, ParseResult parsed, Terminal terminal, Func<InputFile, ReadOptions, ReadResult<T>> read)
     {
         var options = new ReadOptions
         {
@@ -42,9 +42,8 @@ internal sealed class ReadingFlags
             SkipBadRows = parsed.GetValue(skipBadRows),
         };
         ReadResult<T> result = terminal.WithProgress("Reading", _ => read(Open(path), options));
-        terminal.Note(result.Notes);
-        Failure.ListRows(result.SkippedRows, result.SkippedRowCount, terminal);
-        return result.Value;
+        terminal.Note([.. result.Notes, .. Failure.Skipped(result)]);
+        return result;
     }
 
     public static InputFile Open(string path) =>
