@@ -24,7 +24,7 @@ public class ClaimsGuide
 
         #region claims-interval-counts
         var counts = IntervalCounts.From(claims, upperBounds: [10_000, 20_000, 50_000]);
-        counts.Merge(IntervalCounts.From([new Claim(15_000)], counts.UpperBounds));
+        counts = counts.MergedWith(IntervalCounts.From([new Claim(15_000)], counts.UpperBounds));
         double? survival = counts.ToIntervals()[1].Survival;   // 3/4 * 3/4
         #endregion
 

@@ -47,7 +47,7 @@ public class StateAdjustmentsGuide
         #region state-combined
         var injury = new ScaleAdjustment(new ShiftedParetoSeverity(1.2, 5000), basicLimit: 25_000, scale: 1.2);
         var damage = new ScaleAdjustment(new ShiftedParetoSeverity(1.35, 335), basicLimit: 25_000, scale: 1);
-        var mix = new CombinedSingleLimit(countrywideMix: 0.8, stateMix: 0.6, propertyDamageWeight: 0.91);
+        var mix = new CombinedLimitAdjustment(countrywideMix: 0.8, stateMix: 0.6, propertyDamageWeight: 0.91);
 
         double exact = mix.LayerAdjustment(injury, damage, Layer.Between(100_000, 500_000));
         SingleLayerAdjustment single = mix.SingleAdjustment(injury, damage, injury.LayerRatios([1e5, 5e5, 1e6]).Layers);

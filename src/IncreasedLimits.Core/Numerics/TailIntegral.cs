@@ -43,9 +43,9 @@ internal ref struct TailIntegral
     public static double LayerMoment(Severity severity, Layer layer, int order) =>
         new TailIntegral(severity, layer.Attachment, downward: false, order).Moment(layer.Width);
 
-    /// <summary>E[max(size - X, 0)^order]: the same integral, down the cdf.</summary>
-    public static double ShortfallMoment(Severity severity, double size, int order) =>
-        new TailIntegral(severity, size, downward: true, order).Moment(size);
+    /// <summary>E[min(max(size - X, 0), cap)^order]: the same integral, down the cdf.</summary>
+    public static double ShortfallMoment(Severity severity, double size, int order, double cap = double.PositiveInfinity) =>
+        new TailIntegral(severity, size, downward: true, order).Moment(Math.Min(size, cap));
 
     public static double MeanExcess(Severity severity, double size)
     {

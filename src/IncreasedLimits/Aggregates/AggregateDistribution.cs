@@ -1,6 +1,5 @@
 using IncreasedLimits.Layers;
 using IncreasedLimits.Numerics;
-using IncreasedLimits.RiskLoads;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Aggregates;
@@ -69,7 +68,7 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
     /// <summary>The variance of S, from its closed form; infinity if it diverges.</summary>
     public double Variance =>
         Severity.LayerExpectedValue(ClaimLayer) is < double.PositiveInfinity and double mean
-            ? ClaimCount.Mean * RiskLoad.VariancePerClaim(Severity, ClaimLayer, mean, ClaimCount.Dispersion)
+            ? ClaimCount.Mean * LayerVariance.PerClaim(Severity, ClaimLayer, mean, ClaimCount.Dispersion)
             : double.PositiveInfinity;
 
     /// <summary>The square root of <see cref="Variance"/>.</summary>

@@ -163,7 +163,7 @@ public sealed class CompoundFactorTable
     {
         CompoundCost CostOf(Estimate mean, Estimate variance)
         {
-            // An accident's loss is the severity of the loadings' count, as in RiskLoad.VariancePerClaim.
+            // An accident's loss is the severity of the loadings' count, as in LayerVariance.PerClaim.
             Estimate loss = perAccident ? mean : mean.Times(1 / ClaimCount.Mean);
             Estimate risk = perAccident
                 ? variance.Plus(mean.Times(mean).Times(1 + Loadings.Dispersion))

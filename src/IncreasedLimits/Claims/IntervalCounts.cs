@@ -8,8 +8,8 @@ namespace IncreasedLimits.Claims;
 /// </summary>
 /// <remarks>
 /// A claim counts in an interval only if its attachment is at most the lower bound and its attachment plus its limit is above
-/// the upper bound. Zero payments are set aside and counted. An instance must not be changed from several threads: give each
-/// partition its own, and <see cref="Merge"/> them.
+/// the upper bound. Zero payments are set aside and counted. Partitions of the claims can be counted apart, on any
+/// threads, and joined with <see cref="MergedWith"/>.
 /// </remarks>
 public sealed class IntervalCounts
 {
@@ -19,10 +19,8 @@ public sealed class IntervalCounts
     // survive the last interval.
     private readonly Cell[] cells;
 
-    /// <summary>Creates counts of zero.</summary>
-    /// <param name="upperBounds">Finite, above 0 and increasing; at least one. The first interval starts at 0.</param>
-    /// <exception cref="ArgumentException">The list is empty or out of order, or a bound is out of range.</exception>
-    public IntervalCounts(IEnumerable<double> upperBounds)
+    /// <summary>Counts of zero, to be filled by <see cref="Add"/> before anyone else sees them.</summary>
+    internal IntervalCounts(IEnumerable<double> upperBounds)
     {
         ArgumentNullException.ThrowIfNull(upperBounds);
         this.upperBounds = [.. upperBounds.Select(bound => Guard.Positive(bound, nameof(upperBounds)))];
@@ -35,10 +33,10 @@ public sealed class IntervalCounts
     /// <summary>The upper bound of each interval.</summary>
     public IReadOnlyList<double> UpperBounds { get; }
 
-    /// <summary>The weight of the claims added that have a payment.</summary>
+    /// <summary>The weight of the claims that have a payment.</summary>
     public double ClaimCount { get; private set; }
 
-    /// <summary>The weight of the claims added that have no payment.</summary>
+    /// <summary>The weight of the claims that have no payment.</summary>
     public double ZeroPaymentCount { get; private set; }
 
     /// <summary>Counts claims.</summary>
@@ -57,9 +55,7 @@ public sealed class IntervalCounts
         return counts;
     }
 
-    /// <summary>Counts one more claim.</summary>
-    /// <param name="claim">The claim.</param>
-    public void Add(Claim claim)
+    internal void Add(Claim claim)
     {
         double weight = claim.Weight;
         if (claim.Payment == 0)
@@ -85,10 +81,10 @@ public sealed class IntervalCounts
         }
     }
 
-    /// <summary>Adds the counts of another partition of the claims, which is left as it is.</summary>
+    /// <summary>The counts of these claims and those of another partition together.</summary>
     /// <param name="other">Counts on the same intervals.</param>
     /// <exception cref="ArgumentException">The intervals differ.</exception>
-    public void Merge(IntervalCounts other)
+    public IntervalCounts MergedWith(IntervalCounts other)
     {
         ArgumentNullException.ThrowIfNull(other);
         if (!upperBounds.AsSpan().SequenceEqual(other.upperBounds))
@@ -96,18 +92,26 @@ public sealed class IntervalCounts
             throw new ArgumentException("other must have the same upper bounds as these counts, but they differ.", nameof(other));
         }
 
-        ClaimCount += other.ClaimCount;
-        ZeroPaymentCount += other.ZeroPaymentCount;
+        var both = new IntervalCounts(upperBounds)
+        {
+            ClaimCount = ClaimCount + other.ClaimCount,
+            ZeroPaymentCount = ZeroPaymentCount + other.ZeroPaymentCount,
+        };
         for (int i = 0; i < cells.Length; i++)
         {
-            cells[i].Starting += other.cells[i].Starting;
-            cells[i].Stopping += other.cells[i].Stopping;
-            cells[i].Ending += other.cells[i].Ending;
-            cells[i].RunsEnded += other.cells[i].RunsEnded;
+            both.cells[i] = new()
+            {
+                Starting = cells[i].Starting + other.cells[i].Starting,
+                Stopping = cells[i].Stopping + other.cells[i].Stopping,
+                Ending = cells[i].Ending + other.cells[i].Ending,
+                RunsEnded = cells[i].RunsEnded + other.cells[i].RunsEnded,
+            };
         }
+
+        return both;
     }
 
-    /// <summary>The counts and survivals so far, interval by interval. Claims added later do not change the list.</summary>
+    /// <summary>The counts and survivals, interval by interval.</summary>
     public IReadOnlyList<SurvivalInterval> ToIntervals()
     {
         double[] survivors = new double[upperBounds.Length];

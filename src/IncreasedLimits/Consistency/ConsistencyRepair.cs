@@ -17,22 +17,16 @@ public static class ConsistencyRepair
     /// <exception cref="CalculationException">
     /// The pinned factors are inconsistent among themselves, a factor would not be above 0, or the table is too large.
     /// </exception>
-    public static RepairedTable NearestConsistent(this PublishedTable table, RepairOptions? options)
+    public static RepairedTable NearestConsistent(this PublishedTable table, RepairOptions? options = null)
     {
         double[] factors = Nearest(ProblemOf(table, options));
         return new(table, factors, options);
     }
 
     /// <inheritdoc cref="NearestConsistent(PublishedTable, RepairOptions)"/>
-    public static RepairedTable NearestConsistent(this PublishedTable table) => table.NearestConsistent(null);
-
-    /// <inheritdoc cref="NearestConsistent(PublishedTable, RepairOptions)"/>
     /// <remarks>The limits are those of <see cref="FactorTable.ToPublished"/>, so the basic limit needs a weight too.</remarks>
-    public static RepairedTable NearestConsistent(this FactorTable table, RepairOptions? options) =>
+    public static RepairedTable NearestConsistent(this FactorTable table, RepairOptions? options = null) =>
         FactorLookupExtensions.Published(table).NearestConsistent(options);
-
-    /// <inheritdoc cref="NearestConsistent(PublishedTable, RepairOptions)"/>
-    public static RepairedTable NearestConsistent(this FactorTable table) => table.NearestConsistent(null);
 
     /// <summary>
     /// The consistent factors nearest to given ones that have no basic limit, so that any may move unless it is pinned.
@@ -66,24 +60,16 @@ public static class ConsistencyRepair
     /// <exception cref="CalculationException">
     /// No such table keeps the pinned factors, or there are too many tables to search.
     /// </exception>
-    public static RepairedTable RoundedConsistently(this PublishedTable table, int decimals, RepairOptions? options)
+    public static RepairedTable RoundedConsistently(this PublishedTable table, int decimals, RepairOptions? options = null)
     {
         double[] factors = RoundingSearch.Of(ProblemOf(table, options), Guard.InRange(decimals, 0, DecimalRounding.MostDecimals));
         return new(table, factors, options);
     }
 
     /// <inheritdoc cref="RoundedConsistently(PublishedTable, int, RepairOptions)"/>
-    public static RepairedTable RoundedConsistently(this PublishedTable table, int decimals) =>
-        table.RoundedConsistently(decimals, null);
-
-    /// <inheritdoc cref="RoundedConsistently(PublishedTable, int, RepairOptions)"/>
     /// <remarks>The limits are those of <see cref="FactorTable.ToPublished"/>, so the basic limit needs a weight too.</remarks>
-    public static RepairedTable RoundedConsistently(this FactorTable table, int decimals, RepairOptions? options) =>
+    public static RepairedTable RoundedConsistently(this FactorTable table, int decimals, RepairOptions? options = null) =>
         FactorLookupExtensions.Published(table).RoundedConsistently(decimals, options);
-
-    /// <inheritdoc cref="RoundedConsistently(PublishedTable, int, RepairOptions)"/>
-    public static RepairedTable RoundedConsistently(this FactorTable table, int decimals) =>
-        table.RoundedConsistently(decimals, null);
 
     private static RepairProblem ProblemOf(PublishedTable table, RepairOptions? options)
     {

@@ -30,48 +30,36 @@ public static class ConsistencyTest
     /// <param name="options">
     /// By default, each rate is compared with the smallest earlier one, with no allowance for rounding.
     /// </param>
-    public static ConsistencyReport CheckConsistency(this PublishedTable table, ConsistencyOptions? options)
+    public static ConsistencyReport CheckConsistency(this PublishedTable table, ConsistencyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(table);
         return new(table.LimitArray, table.FactorArray, options);
     }
 
-    /// <inheritdoc cref="CheckConsistency(PublishedTable, ConsistencyOptions)"/>
-    public static ConsistencyReport CheckConsistency(this PublishedTable table) => table.CheckConsistency(null);
-
     /// <summary>Tests a priced table, with its basic limit. A risk load can make it inconsistent.</summary>
     /// <inheritdoc cref="CheckConsistency(PublishedTable, ConsistencyOptions)"/>
-    public static ConsistencyReport CheckConsistency(this FactorTable table, ConsistencyOptions? options) =>
+    public static ConsistencyReport CheckConsistency(this FactorTable table, ConsistencyOptions? options = null) =>
         FactorLookupExtensions.Published(table).CheckConsistency(options);
-
-    /// <inheritdoc cref="CheckConsistency(FactorTable, ConsistencyOptions)"/>
-    public static ConsistencyReport CheckConsistency(this FactorTable table) => table.CheckConsistency(null);
 
     /// <summary>Tests each row and each column of a two-way table.</summary>
     /// <inheritdoc cref="CheckConsistency(PublishedTable, ConsistencyOptions)"/>
-    public static TwoWayConsistencyReport CheckConsistency(this TwoWayTable table, ConsistencyOptions? options)
+    public static TwoWayConsistencyReport CheckConsistency(this TwoWayTable table, ConsistencyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(table);
         return new(table, options);
     }
-
-    /// <inheritdoc cref="CheckConsistency(TwoWayTable, ConsistencyOptions)"/>
-    public static TwoWayConsistencyReport CheckConsistency(this TwoWayTable table) => table.CheckConsistency(null);
 
     /// <summary>
     /// Tests coinsurance factors. The report's limits are the requirements and its factors are requirement times factor, which
     /// is proportional to the premium. A marginal rate times the basic rate is the marginal premium for a unit of insurance.
     /// </summary>
     /// <inheritdoc cref="CheckConsistency(PublishedTable, ConsistencyOptions)"/>
-    public static ConsistencyReport CheckConsistency(this CoinsuranceTable table, ConsistencyOptions? options)
+    public static ConsistencyReport CheckConsistency(this CoinsuranceTable table, ConsistencyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(table);
         double[] requirements = [.. table.Requirements];
         return new(requirements, table.RelativePremiums(), options, roundingScales: requirements);
     }
-
-    /// <inheritdoc cref="CheckConsistency(CoinsuranceTable, ConsistencyOptions)"/>
-    public static ConsistencyReport CheckConsistency(this CoinsuranceTable table) => table.CheckConsistency(null);
 
     /// <summary>The lowest and highest factor with which a new limit can join a table and leave it consistent.</summary>
     /// <param name="table">A consistent table.</param>

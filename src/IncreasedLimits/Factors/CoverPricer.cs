@@ -16,6 +16,7 @@ internal sealed class CoverPricer
     {
         Curve = curve;
         this.loadings = Loadings.Checked(loadings);
+        CurveValues.CheckUnits(curve, loadings.AlaeAmount);
         if (loadings.LoadsRisk)
         {
             severity = CurveValues.AsSeverity(curve, "A risk load needs second moments");

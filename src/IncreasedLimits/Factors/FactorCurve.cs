@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IncreasedLimits.Layers;
 using IncreasedLimits.Numerics;
 using IncreasedLimits.Support;
 
@@ -12,7 +13,7 @@ namespace IncreasedLimits.Factors;
 /// scaled and exposure rated like any other. That reading holds for factors without expenses or a risk load.
 /// The curve is immutable and safe for many threads, and finding a factor allocates nothing.
 /// </remarks>
-public sealed class FactorCurve : ILimitedExpectedValue
+public sealed class FactorCurve : ILimitedExpectedValue, IRelativeCurve
 {
     private readonly CurvePiece[] pieces;
     private readonly double[] starts;
@@ -44,6 +45,8 @@ public sealed class FactorCurve : ILimitedExpectedValue
 
     /// <summary>The rules between and beyond the table's limits.</summary>
     public FactorCurveOptions Options { get; }
+
+    bool IRelativeCurve.IsRelative => Options.BasicLimitSeverity is null;
 
     /// <summary>The factor at a limit. At one of the table's own limits it is the table's factor, exactly.</summary>
     /// <param name="limit">0 or more; infinity for unlimited. A limit of 0 has the factor 0.</param>

@@ -10,21 +10,15 @@ public static class FactorLookupExtensions
     /// Smooth interpolation was asked of an inconsistent table, the end of the table cannot carry the chosen extrapolation, or a
     /// factor is too large for a decimal.
     /// </exception>
-    public static FactorLookup ToLookup(this PublishedTable table, FactorLookupOptions? options)
+    public static FactorLookup ToLookup(this PublishedTable table, FactorLookupOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(table);
         return new(table, options ?? new());
     }
 
     /// <inheritdoc cref="ToLookup(PublishedTable, FactorLookupOptions)"/>
-    public static FactorLookup ToLookup(this PublishedTable table) => table.ToLookup(null);
-
-    /// <inheritdoc cref="ToLookup(PublishedTable, FactorLookupOptions)"/>
-    public static FactorLookup ToLookup(this FactorTable table, FactorLookupOptions? options) =>
+    public static FactorLookup ToLookup(this FactorTable table, FactorLookupOptions? options = null) =>
         Published(table).ToLookup(options);
-
-    /// <inheritdoc cref="ToLookup(PublishedTable, FactorLookupOptions)"/>
-    public static FactorLookup ToLookup(this FactorTable table) => table.ToLookup(null);
 
     internal static PublishedTable Published(FactorTable table)
     {

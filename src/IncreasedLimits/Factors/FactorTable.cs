@@ -64,7 +64,7 @@ public sealed class FactorTable
     {
         ArgumentNullException.ThrowIfNull(curve);
         Guard.Positive(basicLimit);
-        double[] asked = CheckLimits(limits);
+        double[] asked = TableColumns.Limits(limits);
         loadings ??= new();
         var pricer = new CoverPricer(curve, loadings);
 
@@ -108,15 +108,6 @@ public sealed class FactorTable
     /// The table as aligned text, with the basic limit's row, and with each part of the cost that is not 0 throughout.
     /// </summary>
     public override string ToString() => FactorRow.Print(allRows);
-
-    internal static double[] CheckLimits(IEnumerable<double> limits)
-    {
-        ArgumentNullException.ThrowIfNull(limits);
-        double[] copy = [.. limits.Select(limit => Guard.PositiveOrUnlimited(limit, nameof(limits)))];
-        Guard.NotEmpty(copy.Length, nameof(limits));
-        Guard.Increasing(copy, nameof(limits));
-        return copy;
-    }
 
     private static double Ratio(double cost, double basicCost) =>
         cost / basicCost is < double.PositiveInfinity and double factor

@@ -84,7 +84,7 @@ public static class FactorTableJson
         Loadings loadings = file.Object("loadings", LoadingsJson.Read);
         FactorRow basicRow = file.Object("basicRow", row => ReadRow(row, basicRow: null));
         FactorRow[] rows = file.Objects("rows", row => ReadRow(row, basicRow));
-        FactorTable.CheckLimits(rows.Select(row => row.Limit));
+        TableColumns.Limits(rows.Select(row => row.Limit), "limits");
         return new(
             model is null ? null : CheckModel(file, model, loadings, [basicRow, .. rows]),
             new(() => words ?? model!.ToString()),

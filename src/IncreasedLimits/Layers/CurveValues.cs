@@ -38,6 +38,20 @@ internal static class CurveValues
         : double.IsFinite(layer.Width) ? $"at the limit {Text.Amount(layer.Width)}"
         : "at the unlimited limit";
 
+    public static bool IsRelative(ILimitedExpectedValue curve) => curve is IRelativeCurve { IsRelative: true };
+
+    /// <summary>Refuses to add an amount of ALAE to values that are not money.</summary>
+    public static void CheckUnits(ILimitedExpectedValue curve, double alaeAmount)
+    {
+        if (alaeAmount > 0 && IsRelative(curve))
+        {
+            throw new ArgumentException(
+                "An ALAE amount is money, but the curve comes from a table of factors and has no currency. "
+                + "Give its BasicLimitSeverity, or state ALAE as a ratio.",
+                nameof(curve));
+        }
+    }
+
     private static double Checked(double value, Layer layer) =>
         value >= 0 && (double.IsFinite(value) || double.IsPositiveInfinity(layer.Top))
             ? value

@@ -10,6 +10,7 @@ public sealed class DeductibleCredit
 {
     private DeductibleCredit(ILimitedExpectedValue curve, Deductible deductible, DeductibleOptions options)
     {
+        CurveValues.CheckUnits(curve, options.AlaeAmount);
         Deductible = deductible;
         FullExpectedLoss = CurveValues.Divisor(curve, new Layer(0, options.Limit));
         (ExpectedPayment, double eliminated) = deductible.Kind == DeductibleKind.Franchise

@@ -28,20 +28,9 @@ internal static class LayerVariance
             return variance;
         }
 
-        // The payment hardly varies, so take the two sides of its mean apart. Below a thin layer that cancels even more.
-        double center = layer.Attachment + mean;
-        double below = TailIntegral.ShortfallMoment(severity, center, 2);
-        if (below > second)
-        {
-            return Math.Max(variance, 0);
-        }
-
-        if (layer.Attachment > 0)
-        {
-            below -= TailIntegral.ShortfallMoment(severity, layer.Attachment, 2)
-                + (2 * mean * TailIntegral.ShortfallMoment(severity, layer.Attachment, 1));
-        }
-
-        return Math.Max(below, 0) + severity.LayerMoment(new Layer(center, Math.Max(layer.Width - mean, 0)), 2);
+        // The payment hardly varies, so take the two sides of its mean apart.
+        double center = layer.Attachment + mean, below = center - layer.Attachment;
+        return TailIntegral.ShortfallMoment(severity, center, 2, cap: below)
+            + severity.LayerMoment(new Layer(center, Math.Max(layer.Width - below, 0)), 2);
     }
 }

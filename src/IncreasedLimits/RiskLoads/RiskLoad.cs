@@ -61,10 +61,6 @@ public sealed record RiskLoad
             : throw new CalculationException(
                 $"No multiplier gives a load of {Text.Number(target)}: the risk at the basic limit is {Text.Number(measure)}.");
 
-    /// <inheritdoc cref="LayerVariance.PerClaim"/>
-    internal static double VariancePerClaim(Severity severity, Layer layer, double mean, double dispersion) =>
-        LayerVariance.PerClaim(severity, layer, mean, dispersion);
-
     /// <summary>The load on a variance per expected claim; <paramref name="place"/> says where, for the error.</summary>
     internal double On(double variance, Layer place) =>
         Multiplier == 0 ? 0

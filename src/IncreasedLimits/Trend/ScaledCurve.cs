@@ -1,3 +1,4 @@
+using IncreasedLimits.Layers;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Trend;
@@ -5,12 +6,14 @@ namespace IncreasedLimits.Trend;
 /// <summary>
 /// A curve with every claim multiplied by a factor a: its value at k is a L(k / a) (Miccolis, 1977, equation 17).
 /// </summary>
-internal sealed class ScaledCurve : ILimitedExpectedValue
+internal sealed class ScaledCurve : ILimitedExpectedValue, IRelativeCurve
 {
     private readonly ILimitedExpectedValue curve;
     private readonly double factor;
 
     private ScaledCurve(ILimitedExpectedValue curve, double factor) => (this.curve, this.factor) = (curve, factor);
+
+    public bool IsRelative => CurveValues.IsRelative(curve);
 
     public static ILimitedExpectedValue Of(ILimitedExpectedValue curve, double factor) => curve switch
     {
@@ -30,9 +33,24 @@ internal sealed class ScaledCurve : ILimitedExpectedValue
                 $"{Text.Number(amount)} over the factor {Text.Number(factor)} is beyond the range of a double.");
 
     public double LimitedExpectedValue(double limit) =>
-        factor * curve.LimitedExpectedValue(Unscaled(Guard.Amount(limit), factor));
+        Scale(Unscaled(Guard.Amount(limit), factor), static (curve, size) => curve.LimitedExpectedValue(size));
 
-    public double LayerExpectedValue(Layer layer) => factor * curve.LayerExpectedValue(Unscaled(layer, factor));
+    public double LayerExpectedValue(Layer layer) =>
+        Scale(Unscaled(layer, factor), static (curve, unscaled) => curve.LayerExpectedValue(unscaled));
 
     public override string ToString() => $"scaled(factor: {Text.Number(factor)}, curve: {curve})";
+
+    // The curve's own error speaks of an amount that the caller never gave, so say where that amount comes from.
+    private double Scale<T>(T unscaled, Func<ILimitedExpectedValue, T, double> value)
+    {
+        try
+        {
+            return factor * value(curve, unscaled);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw new ArgumentOutOfRangeException(
+                error.ParamName, $"{Text.Reason(error)} These are amounts before the factor {Text.Number(factor)} is applied.");
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using IncreasedLimits.Factors;
+using IncreasedLimits.Layers;
 using IncreasedLimits.Numerics;
 using IncreasedLimits.Support;
 
@@ -91,8 +92,10 @@ public sealed class SeparateTrend
         $"separate trend(basic limits: {Text.Number(BasicLimitsFactor)}, excess: {Text.Number(ExcessFactor)})";
 
     private sealed class TrendedCurve(ILimitedExpectedValue curve, double basicLimit, double basic, SeparateTrend trend)
-        : ILimitedExpectedValue
+        : ILimitedExpectedValue, IRelativeCurve
     {
+        public bool IsRelative => CurveValues.IsRelative(curve);
+
         public double LimitedExpectedValue(double limit) =>
             Known(Guard.Amount(limit), nameof(limit)) == 0 ? 0 : basic + LayerExpectedValue(Layer.Between(basicLimit, limit));
 

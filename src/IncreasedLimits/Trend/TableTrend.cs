@@ -60,6 +60,23 @@ public static class TableTrend
         return FactorTable.From(curve.Trended(factor), table.BasicLimit, table.Rows.Select(row => row.Limit), table.Loadings);
     }
 
+    /// <summary>The table priced again after years of trend. An ALAE amount stays as it is.</summary>
+    /// <param name="table">A table that has its curve.</param>
+    /// <param name="annualFactor">Finite and above 0: 1.08 for 8% a year.</param>
+    /// <param name="years">Finite; negative to go back in time.</param>
+    /// <inheritdoc cref="Trended(FactorTable, double)" path="/exception"/>
+    public static FactorTable Trended(this FactorTable table, double annualFactor, double years) =>
+        table.Trended(TrendFactor.Over(annualFactor, years));
+
+    /// <summary>The table priced again after the trend between two dates. An ALAE amount stays as it is.</summary>
+    /// <param name="table">A table that has its curve.</param>
+    /// <param name="annualFactor">Finite and above 0: 1.08 for 8% a year.</param>
+    /// <param name="from">The date of the table's cost level.</param>
+    /// <param name="to">The date to trend to.</param>
+    /// <inheritdoc cref="Trended(FactorTable, double)" path="/exception"/>
+    public static FactorTable Trended(this FactorTable table, double annualFactor, DateOnly from, DateOnly to) =>
+        table.Trended(TrendFactor.Between(annualFactor, from, to));
+
     /// <summary>The table with the part of each factor above 1 multiplied by a number (Miccolis, equation 22).</summary>
     internal static PublishedTable WithExcessTimes(PublishedTable table, double multiplier) =>
         table.Limits[0] < table.BasicLimit

@@ -34,7 +34,7 @@ public class IntervalCountsTests
             new Claim(Math.Round(claim.Payment / 500) * 500, claim.Limit, claim.Attachment) { Weight = 0.1 * (1 + (i % 9)) })];
         var counts = IntervalCounts.From(claims[..700], Bounds);
 
-        counts.Merge(IntervalCounts.From(claims[700..], Bounds));
+        counts = counts.MergedWith(IntervalCounts.From(claims[700..], Bounds));
 
         counts.ZeroPaymentCount.ShouldBeNear(claims.Where(claim => claim.Payment == 0).Sum(claim => claim.Weight), 1e-12);
         counts.ClaimCount.ShouldBeNear(claims.Where(claim => claim.Payment > 0).Sum(claim => claim.Weight), 1e-12);
@@ -104,7 +104,7 @@ public class IntervalCountsTests
         Assert.Throws<ArgumentOutOfRangeException>("upperBounds", () => new IntervalCounts([0, 2]));
         Assert.Throws<ArgumentOutOfRangeException>("upperBounds", () => new IntervalCounts([1, Unlimited]));
         Assert.Throws<ArgumentNullException>("claims", () => IntervalCounts.From(null!, Bounds));
-        Assert.Throws<ArgumentNullException>("other", () => Palmer.Merge(null!));
-        Assert.Throws<ArgumentException>("other", () => Palmer.Merge(new([10_000, 20_000, 40_001])));
+        Assert.Throws<ArgumentNullException>("other", () => Palmer.MergedWith(null!));
+        Assert.Throws<ArgumentException>("other", () => Palmer.MergedWith(new([10_000, 20_000, 40_001])));
     }
 }

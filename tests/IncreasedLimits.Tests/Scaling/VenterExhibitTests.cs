@@ -12,7 +12,7 @@ public class VenterExhibitTests
     private static readonly ShiftedParetoSeverity InjuryShape = new(1.20848, 5171.797);
     private static readonly SplicedSeverity BodilyInjury =
         new(InjuryShape, InjuryShape, 4000, 0.5913 * InjuryShape.Survival(4000));
-    private static readonly CombinedSingleLimit Mix = new(countrywideMix: 0.8, stateMix: 0.6, propertyDamageWeight: 0.91);
+    private static readonly CombinedLimitAdjustment Mix = new(countrywideMix: 0.8, stateMix: 0.6, propertyDamageWeight: 0.91);
 
     [Fact]
     public void The_layer_ratios_are_those_of_appendix_1() =>
@@ -43,7 +43,7 @@ public class VenterExhibitTests
         CsvRow.Exhibit("venter-appendix-2").Should().HaveCount(35).And.AllSatisfy(row => row.ShouldMatch(
             row.Text("quantity") switch
             {
-                "q" => CombinedSingleLimit.LayerFactorRatio(
+                "q" => CombinedLimitAdjustment.LayerFactorRatio(
                     BodilyInjury, PropertyDamage, 25_000, Layer.Between(row["lower"], row["upper"])),
                 "t_c" => Mix.Adjustment(1.2, 1, row["q"]),
                 "bi_cdf_lower_branch" or "bi_cdf_upper_branch" => BodilyInjury.Cdf(row["upper"]),

@@ -1,5 +1,5 @@
+using IncreasedLimits.Layers;
 using IncreasedLimits.Numerics;
-using IncreasedLimits.RiskLoads;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Aggregates;
@@ -98,7 +98,7 @@ internal sealed class CappedClaim
     {
         double dispersion = count.Dispersion;
         double raised = CapProbability * (cap - Cut) * (cap + Cut + (dispersion * (Mean(cap) + cutMean)));
-        return count.Mean * (RiskLoad.VariancePerClaim(Severity, new Layer(Attachment, Cut), cutMean, dispersion) + raised);
+        return count.Mean * (LayerVariance.PerClaim(Severity, new Layer(Attachment, Cut), cutMean, dispersion) + raised);
     }
 
     /// <summary>The mean of the true payment less that of this one.</summary>

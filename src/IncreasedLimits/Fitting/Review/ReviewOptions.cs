@@ -25,7 +25,7 @@ public sealed record ReviewOptions
     public IReadOnlyList<double>? Limits
     {
         get;
-        init => field = value is null ? null : FactorTable.CheckLimits(value).AsReadOnly();
+        init => field = value is null ? null : TableColumns.Limits(value, "limits").AsReadOnly();
     }
 
     /// <summary>The expenses and the risk load; null for none.</summary>
