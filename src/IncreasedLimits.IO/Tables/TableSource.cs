@@ -85,7 +85,7 @@ internal sealed class TableSource
             throw found.Length > 1 ? ChooseSheet("More than one sheet holds such a table:", found.Select(i => names[i]))
                 : wanted is null && eligible.Length < names.Length && tries.Values.All(each => each.sample.Count == 0)
                     ? ChooseSheet("The visible sheets are empty. The workbook's sheets are", names)
-                : NotFound([.. tries.Values], layout);
+                : tries.Values.FirstOrDefault(each => each.fault is not null)?.fault ?? NotFound([.. tries.Values], layout);
         }
 
         if (names.Length > 1)

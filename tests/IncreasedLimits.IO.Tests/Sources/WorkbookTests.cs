@@ -144,9 +144,11 @@ public class WorkbookTests
     public void A_sheet_that_claims_billions_of_rows_or_cells_is_refused_at_once()
     {
         byte[] xls = File.ReadAllBytes(Fixture("claims.xls"));
-        int dimensions = xls.AsSpan().IndexOf<byte>([0x00, 0x02, 0x0E, 0x00]);
+
+        // The Dimensions record of the sheet of claims, which has seven rows.
+        int dimensions = xls.AsSpan().IndexOf<byte>([0x00, 0x02, 0x0E, 0x00, 0, 0, 0, 0, 7]);
         xls[dimensions + 11] = 0x66;
-        Refusal(() => Of(xls).ReadClaims(new() { Sheet = "Notes" })).Summary.Should().StartWith("The sheet spans 1,711,276,0");
+        Refusal(() => Of(xls).ReadClaims()).Summary.Should().StartWith("The sheet spans 1,711,276,0");
 
         byte[] xlsx = Xlsx(book => book.Sheet("Claims", ["loss"], [5]).Cell("XFD1000000").Value = 1);
         Refusal(() => Of(xlsx).ReadClaims()).Summary.Should().StartWith("The sheet spans 1,000,000 rows and 16,384 columns.");
