@@ -25,7 +25,8 @@ public sealed class Chart
     {
     }
 
-    private Chart(string title, string marks, int height) => (Title, this.marks, this.height) = (PlainText.Checked(title), marks, height);
+    private Chart(string title, string marks, int height) =>
+        (Title, this.marks, this.height) = (PlainText.Checked(title), marks, height);
 
     /// <summary>The title.</summary>
     public string Title { get; }
@@ -35,7 +36,8 @@ public sealed class Chart
     public static Chart FactorsByLimit(FactorTable table)
     {
         ArgumentNullException.ThrowIfNull(table);
-        return new(FactorsTitle, Plots.Factors([.. FactorExhibits.RowsWithBasic(table).Select(row => (row.Limit, row.Factor))], null, []));
+        FactorRow[] rows = FactorExhibits.RowsWithBasic(table);
+        return new(FactorsTitle, Plots.Factors([.. rows.Select(row => (row.Limit, row.Factor))], null, []));
     }
 
     /// <inheritdoc cref="FactorsByLimit(FactorTable)"/>
@@ -53,7 +55,9 @@ public sealed class Chart
         return new(FactorsTitle, Plots.Factors([.. intervals.Rows.Select(row => (row.Limit, row.Factor))], intervals, []));
     }
 
-    /// <summary>A review's factors, with their intervals if it has them and the true factors if its claims are synthetic.</summary>
+    /// <summary>
+    /// A review's factors, with their intervals if it has them and the true factors if its claims are synthetic.
+    /// </summary>
     /// <param name="review">The review.</param>
     public static Chart FactorsByLimit(FactorReview review)
     {
@@ -61,7 +65,7 @@ public sealed class Chart
         return new(ReviewExhibits.Labeled(review, FactorsTitle), Plots.Factors(
             [.. review.Rows.Select(row => (row.Limit, row.Factor))],
             review.Intervals,
-            [.. from row in review.Rows where row.TrueFactor is not null select (row.Limit, row.TrueFactor.GetValueOrDefault())]));
+            [.. review.Rows.Where(row => row.TrueFactor is not null).Select(row => (row.Limit, row.TrueFactor!.Value))]));
     }
 
     /// <summary>Fitted against empirical survival on log axes, as far as the empirical curve goes.</summary>
@@ -81,10 +85,13 @@ public sealed class Chart
     public static Chart Survival(FactorReview review)
     {
         ArgumentNullException.ThrowIfNull(review);
-        return new(ReviewExhibits.Labeled(review, SurvivalTitle), Plots.Survival(review.FittedCurve, review.EmpiricalCurve, review.Iso?.Tail));
+        Plot plot = Plots.Survival(review.FittedCurve, review.EmpiricalCurve, review.Iso?.Tail);
+        return new(ReviewExhibits.Labeled(review, SurvivalTitle), plot);
     }
 
-    /// <summary>The marginal rates on log axes, with each breach marked. A rate of 0 or less has a place below the scale.</summary>
+    /// <summary>
+    /// The marginal rates on log axes, with each breach marked. A rate of 0 or less has a place below the scale.
+    /// </summary>
     /// <param name="report">The result of the consistency test.</param>
     public static Chart MarginalRates(ConsistencyReport report)
     {
@@ -109,7 +116,9 @@ public sealed class Chart
     /// <param name="title">The title; empty for none. One that is wider than the chart is drawn with an ellipsis.</param>
     public Chart WithTitle(string title) => new(title, marks, height);
 
-    /// <summary>The chart as one svg element, which is both a whole SVG file and a fragment of HTML for a notebook or a page.</summary>
+    /// <summary>
+    /// The chart as one svg element, which is both a whole SVG file and a fragment of HTML for a notebook or a page.
+    /// </summary>
     public string ToSvg() => ToSvg(drawTitle: Title.Length > 0);
 
     /// <summary>Creates or replaces an SVG file, whole or not at all.</summary>
@@ -125,11 +134,12 @@ public sealed class Chart
     {
         int top = drawTitle ? TitleHeight : 0, full = height + top;
         string heading = drawTitle
-            ? Invariant($"<text x=\"6\" y=\"22\" font-size=\"{TitleSize}\" font-weight=\"bold\">{PlainText.Escape(FittedTitle())}</text>\n")
+            ? Invariant($"<text x=\"6\" y=\"22\" font-size=\"{TitleSize}\" font-weight=\"bold\">")
+                + $"{PlainText.Escape(FittedTitle())}</text>\n"
             : "";
         return Invariant($"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{Plot.Width}" height="{full}" viewBox="0 0 {Plot.Width} {full}" role="img"
-             style="max-width:100%;height:auto" class="tex2jax_ignore mathjax_ignore" stroke-linejoin="round"
+            <svg xmlns="http://www.w3.org/2000/svg" width="{Plot.Width}" height="{full}" viewBox="0 0 {Plot.Width} {full}"
+             role="img" style="max-width:100%;height:auto" class="tex2jax_ignore mathjax_ignore" stroke-linejoin="round"
              font-family="Arial, Helvetica, 'Liberation Sans', sans-serif" font-size="{Plot.FontSize}">
             <title>{PlainText.Escape(Title)}</title>
             <rect width="100%" height="100%" fill="#fff"/>

@@ -24,7 +24,9 @@ public sealed class Exhibit
     /// <param name="title">The title; empty for none.</param>
     /// <param name="columns">At least one column, all of one length.</param>
     /// <param name="notes">The notes, a paragraph each.</param>
-    /// <exception cref="ArgumentException">There is no column, a column or a note is null, or the columns' lengths differ.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no column, a column or a note is null, or the columns' lengths differ.
+    /// </exception>
     public Exhibit(string title, IEnumerable<ExhibitColumn> columns, IEnumerable<string> notes)
     {
         Title = PlainText.Checked(title);
@@ -60,13 +62,17 @@ public sealed class Exhibit
     /// <exception cref="ArgumentException">A note is null.</exception>
     public Exhibit WithNotes(IEnumerable<string> notes) => new(Title, Columns, notes);
 
-    /// <summary>The title, the table in aligned columns and the notes, with line feeds between lines and none at the end.</summary>
+    /// <summary>
+    /// The title, the table in aligned columns and the notes, with line feeds between lines and none at the end.
+    /// </summary>
     public override string ToString() => TextFormat.Aligned(this);
 
     /// <summary>The title as a heading, a pipe table and the notes, in GitHub's and Jupyter's Markdown.</summary>
     public string ToMarkdown() => TextFormat.Markdown(this);
 
-    /// <summary>The headers and the rows at full precision, without the title and the notes, by the rules of <see cref="CsvOutput"/>.</summary>
+    /// <summary>
+    /// The headers and the rows at full precision, without the title and the notes, by the rules of <see cref="CsvOutput"/>.
+    /// </summary>
     public string ToCsv() => TextFormat.Csv(this);
 
     /// <summary>An HTML fragment with its own style, for a notebook or a page. It has no script and makes no request.</summary>
@@ -74,7 +80,9 @@ public sealed class Exhibit
 
     /// <summary>Creates or replaces a file, whole or not at all, in the format that its extension names.</summary>
     /// <param name="path">A path that ends in .txt, .md, .csv, .html or .xlsx, in any case.</param>
-    /// <exception cref="ArgumentException">The extension is none of those, or the exhibit is too large for a worksheet.</exception>
+    /// <exception cref="ArgumentException">
+    /// The extension is none of those, or the exhibit is too large for a worksheet.
+    /// </exception>
     /// <inheritdoc cref="OutputFile.Replace" path="/exception"/>
     public void Save(string path)
     {

@@ -57,7 +57,8 @@ public sealed class ExhibitColumn
         ArgumentNullException.ThrowIfNull(format);
         return new(header, isNumeric: true, values.Select((value, i) => value is double.NaN
             ? throw new ArgumentException(
-                FormattableString.Invariant($"values must be numbers or null, but row {i + 1} of \"{header}\" is NaN."), nameof(values))
+                FormattableString.Invariant($"values must be numbers or null, but row {i + 1} of \"{header}\" is NaN."),
+                nameof(values))
             : ExhibitCell.Of(value, format)));
     }
 

@@ -14,7 +14,9 @@ public static class ExhibitWorkbook
     /// <summary>Writes a workbook to a stream, which is left open.</summary>
     /// <param name="exhibits">At least one exhibit.</param>
     /// <param name="stream">Any stream that can be written.</param>
-    /// <exception cref="ArgumentException">There is no exhibit, one is null or too large for a sheet, or the stream cannot be written.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no exhibit, one is null or too large for a sheet, or the stream cannot be written.
+    /// </exception>
     public static void Write(IEnumerable<Exhibit> exhibits, Stream stream) =>
         Write(Lists.Filled(exhibits).Select(exhibit => (exhibit.Title, exhibit)), stream);
 
@@ -23,7 +25,8 @@ public static class ExhibitWorkbook
     /// <param name="path">The file's path, which should end in .xlsx.</param>
     /// <exception cref="ArgumentException">There is no exhibit, or one is null or too large for a sheet.</exception>
     /// <inheritdoc cref="OutputFile.Replace" path="/exception"/>
-    public static void Save(IEnumerable<Exhibit> exhibits, string path) => OutputFile.Replace(path, stream => Write(exhibits, stream));
+    public static void Save(IEnumerable<Exhibit> exhibits, string path) =>
+        OutputFile.Replace(path, stream => Write(exhibits, stream));
 
     internal static void Write(IEnumerable<(string Name, Exhibit Exhibit)> sheets, Stream stream)
     {

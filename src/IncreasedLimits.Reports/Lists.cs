@@ -6,7 +6,8 @@ namespace IncreasedLimits.Reports;
 /// <summary>Checks on lists of objects. Each returns a read-only copy.</summary>
 internal static class Lists
 {
-    public static IReadOnlyList<T> WithoutNull<T>(IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string name = "")
+    public static IReadOnlyList<T> WithoutNull<T>(
+        IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string name = "")
         where T : class
     {
         ArgumentNullException.ThrowIfNull(items, name);

@@ -3,7 +3,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Reports;
 
-/// <summary>How an exhibit shows a number to people. It is the same in every culture, and never changes the number itself.</summary>
+/// <summary>
+/// How an exhibit shows a number to people. It is the same in every culture, and never changes the number itself.
+/// </summary>
 /// <remarks>
 /// Halves round away from zero, as in Excel. Sizes of 1e15 and more are in scientific notation. Infinity is "unlimited" under
 /// <see cref="Limit"/> and "infinite" under the others.
@@ -27,7 +29,9 @@ public sealed record NumberFormat
         Significant,
     }
 
-    /// <summary>A limit or an attachment, with the decimals that it needs, up to four: 1,000,000 or 2,500.5 or unlimited.</summary>
+    /// <summary>
+    /// A limit or an attachment, with the decimals that it needs, up to four: 1,000,000 or 2,500.5 or unlimited.
+    /// </summary>
     public static NumberFormat Limit { get; } = new(Style.Limit, 4);
 
     /// <summary>Thousands separators and a fixed number of decimals: 12,345.60.</summary>
@@ -67,7 +71,9 @@ public sealed record NumberFormat
     /// <summary>The call that gives this format, such as Fixed(2).</summary>
     public override string ToString() => style == Style.Limit ? nameof(Limit) : $"{style}({Text.Number(digits)})";
 
-    /// <summary>One number of decimals for a whole column, so that its points align and its smallest value shows some digits.</summary>
+    /// <summary>
+    /// One number of decimals for a whole column, so that its points align and its smallest value shows some digits.
+    /// </summary>
     internal static NumberFormat Showing(int digits, IEnumerable<double?> values)
     {
         double smallest = values.Select(value => Math.Abs(value ?? 0)).Where(size => size > 0).DefaultIfEmpty(1).Min();
@@ -78,17 +84,19 @@ public sealed record NumberFormat
     /// <summary>Whole units from 1,000 up, and otherwise cents or finer.</summary>
     internal static NumberFormat Money(IEnumerable<double> values)
     {
-        NumberFormat format = Showing(4, values.Cast<double?>());
+        NumberFormat format = Showing(4, [.. values]);
         return format == Fixed(1) ? Fixed(2) : format;
     }
 
     /// <summary>Counts are whole unless the claims have weights.</summary>
     internal static NumberFormat Counts(IEnumerable<double> values) =>
-        values.All(double.IsInteger) ? Fixed(0) : Showing(3, values.Append(1).Cast<double?>());
+        values.All(double.IsInteger) ? Fixed(0) : Showing(3, [1, .. values]);
 
     /// <summary>The decimals that factors were typed with, from 2 to 6, or 4 if they were computed.</summary>
-    internal static NumberFormat Factors(IEnumerable<double> values) =>
-        Fixed(Enumerable.Range(2, 5).FirstOrDefault(decimals => values.All(value => Math.Round(value, decimals) == value), 4));
+    internal static NumberFormat Factors(IEnumerable<double> values) => AsTyped(values, most: 6, otherwise: 4);
+
+    /// <summary>The decimals that probabilities were typed with, so that 0.99999 is not shown as 1.</summary>
+    internal static NumberFormat Probabilities(IEnumerable<double> values) => AsTyped(values, MostDecimals, MostDecimals);
 
     /// <summary>A pattern that .NET and Excel both read, and by which both round the first 15 digits.</summary>
     internal string Pattern(double value)
@@ -102,9 +110,14 @@ public sealed record NumberFormat
             Style.Percent => FixedPattern(digits) + "%",
             Style.Limit when size is 0 or >= 1 => FixedPattern(DecimalsNeeded(size, digits)),
             Style.Limit => size < 1e-4 ? ScientificPattern(5) : FixedPattern(DecimalsNeeded(size, DecimalsFor(6, size))),
-            _ => size == 0 ? FixedPattern(0) : size < 1e-6 ? ScientificPattern(digits - 1) : FixedPattern(DecimalsFor(digits, size)),
+            _ when size == 0 => FixedPattern(0),
+            _ => size < 1e-6 ? ScientificPattern(digits - 1) : FixedPattern(DecimalsFor(digits, size)),
         };
     }
+
+    private static NumberFormat AsTyped(IEnumerable<double> values, int most, int otherwise) => Fixed(
+        Enumerable.Range(2, most - 1)
+            .FirstOrDefault(decimals => values.All(value => Math.Round(value, decimals) == value), otherwise));
 
     private static int DecimalsFor(int digits, double size) => (int)Math.Max(digits - 1 - Math.Floor(Math.Log10(size)), 0);
 

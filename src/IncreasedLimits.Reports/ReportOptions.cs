@@ -2,7 +2,9 @@ using IncreasedLimits.Reports.Formats;
 
 namespace IncreasedLimits.Reports;
 
-/// <summary>What a <see cref="ReviewReport"/> cannot learn from the review. Each text is shown as it is, on one line, never as markup.</summary>
+/// <summary>
+/// What a <see cref="ReviewReport"/> cannot learn from the review. Each text is shown as it is, on one line, never as markup.
+/// </summary>
 public sealed record ReportOptions
 {
     /// <summary>The title, which may not be blank. The default is "Increased limits review".</summary>
@@ -24,7 +26,9 @@ public sealed record ReportOptions
         init => field = string.IsNullOrWhiteSpace(value) ? null : PlainText.Clean(value);
     }
 
-    /// <summary>Notes for the section on the data, such as <see cref="IO.ReadResult{T}.Notes"/>. By default there are none.</summary>
+    /// <summary>
+    /// Notes for the section on the data, such as <see cref="IO.ReadResult{T}.Notes"/>. By default there are none.
+    /// </summary>
     /// <exception cref="ArgumentException">The list or a note is null.</exception>
     public IReadOnlyList<string> DataNotes
     {

@@ -4,7 +4,9 @@ using IncreasedLimits.Reports.Review;
 
 namespace IncreasedLimits.Reports;
 
-/// <summary>A review as an exhibit for a filing: the factors, the data, the assumptions, each step, the fit and the consistency test.</summary>
+/// <summary>
+/// A review as an exhibit for a filing: the factors, the data, the assumptions, each step, the fit and the consistency test.
+/// </summary>
 /// <remarks>The page holds no date and nothing of the machine, so the same review gives the same page.</remarks>
 public sealed class ReviewReport
 {

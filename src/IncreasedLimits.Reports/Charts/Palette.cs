@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace IncreasedLimits.Reports.Charts;
 
-/// <summary>Colors that differ in lightness, and not by red against green, so that they hold in gray print and for every reader.</summary>
+/// <summary>
+/// Colors that differ in lightness, and not by red against green, so that they hold in gray print and for every reader.
+/// </summary>
 internal static class Palette
 {
     public static readonly OxyColor Ink = OxyColor.FromRgb(0x1B, 0x1F, 0x24);

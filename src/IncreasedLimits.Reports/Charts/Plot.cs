@@ -26,6 +26,7 @@ internal sealed class Plot
             PlotAreaBorderColor = Palette.Gray,
             PlotAreaBorderThickness = new(1, 0, 0, 1),
             Padding = new(6, 0, 14, 6),
+            TitlePadding = 0,
             Axes = { x, y },
             Legends =
             {
@@ -43,7 +44,7 @@ internal sealed class Plot
         };
     }
 
-    public int Height { get; init; } = 340;
+    public int Height { get; init; } = 330;
 
     /// <summary>A line through points. It does not run on to an unlimited point, whose place is not to scale.</summary>
     public void Line(string? name, IEnumerable<(double X, double Y)> points, OxyColor color, LineStyle style, MarkerType marker)

@@ -12,17 +12,21 @@ internal static class Plots
     private const int CurvePoints = 1200;
     private const int MostLayerLabels = 60;
 
-    public static Plot Factors((double Limit, double Factor)[] factors, FactorIntervals? intervals, (double Limit, double Factor)[] truth)
+    public static Plot Factors(
+        (double Limit, double Factor)[] factors, FactorIntervals? intervals, (double Limit, double Factor)[] truth)
     {
         IReadOnlyList<FactorInterval> ranges = intervals?.Rows ?? [];
-        double[] values = [.. factors.Concat(truth).Select(row => row.Factor), .. ranges.SelectMany(row => (double[])[row.Lower, row.Upper])];
+        double[] values =
+            [.. factors.Concat(truth).Select(row => row.Factor), .. ranges.SelectMany(row => (double[])[row.Lower, row.Upper])];
         var plot = new Plot(
-            Scale.Logarithmic("Limit", factors.Select(row => row.Limit)), Scale.Linear("Factor", values.Where(double.IsFinite), percent: false));
+            Scale.Limits("Limit", [.. factors.Select(row => row.Limit)]),
+            Scale.Linear("Factor", values.Where(double.IsFinite), percent: false));
         if (intervals is not null)
         {
             // An interval with no upper end runs to the largest value shown.
             double top = values.Where(double.IsFinite).Max();
-            plot.Ranges(FitExhibits.IntervalName(intervals), ranges.Select(row => (row.Limit, row.Lower, Math.Min(row.Upper, top))), Palette.LightBlue);
+            var bars = ranges.Select(row => (row.Limit, row.Lower, Math.Min(row.Upper, top)));
+            plot.Ranges(FitExhibits.IntervalName(intervals), bars, Palette.LightBlue);
         }
 
         plot.Line("Factor", factors, Palette.Blue, LineStyle.Solid, MarkerType.Circle);
@@ -43,13 +47,15 @@ internal static class Plots
             throw new ArgumentException("empirical must have a size above 0, but has none.", nameof(empirical));
         }
 
-        double first = empirical.Sizes.Where((size, i) => size > 0 && empirical.Survivals[i] <= 0.99).DefaultIfEmpty(last).First();
+        double first = empirical.Sizes.Where((size, i) => size > 0 && empirical.Survivals[i] <= 0.99).FirstOrDefault(last);
         first = Math.Min(first, last / 10);
 
-        // Two points to a pixel show every step that can be seen, however many claims there are. The last is just short of the last step.
+        // Two points to a pixel show every step that can be seen, however many claims there are.
+        // A curve that falls to 0, which has no place on the scale, ends just short of that.
         double[] sizes =
         [
-            .. Enumerable.Range(0, CurvePoints).Select(i => Math.Exp(double.Lerp(Math.Log(first), Math.Log(last), (double)i / CurvePoints))),
+            .. Enumerable.Range(0, CurvePoints)
+                .Select(i => Math.Exp(double.Lerp(Math.Log(first), Math.Log(last), (double)i / CurvePoints))),
             empirical.Survivals[^1] > 0 ? last : last * (1 - 1e-3),
         ];
         (double Size, double Survival)[] Trace(Func<double, double> survival, double from, double floor) =>
@@ -62,7 +68,8 @@ internal static class Plots
         var smoothed = tail is null ? [] : Trace(tail.Survival, tail.TruncationPoint, lowest);
         var plot = new Plot(
             Scale.Logarithmic("Claim size", [first, last]),
-            Scale.Logarithmic("Share of claims above", [1, 0.5, .. observed.Concat(modeled).Concat(smoothed).Select(point => point.Survival)]));
+            Scale.Logarithmic(
+                "Share of claims above", [1, 0.5, .. observed.Concat(modeled).Concat(smoothed).Select(point => point.Survival)]));
         plot.Line("Empirical", observed, Palette.Orange, LineStyle.Solid, MarkerType.None);
         if (smoothed.Length > 0)
         {
@@ -76,16 +83,20 @@ internal static class Plots
     public static Plot MarginalRates(ConsistencyReport report)
     {
         (double Limit, double Rate)[] Rates(IEnumerable<ConsistencyRow> rows) =>
-            [.. from row in rows let rate = ConsistencyExhibits.RatePerThousand(row) where rate is not null select (row.Limit, rate.Value)];
+            [.. from row in rows
+                let rate = ConsistencyExhibits.RatePerThousand(row)
+                where rate is not null
+                select (row.Limit, rate.Value)];
 
         var rates = Rates(report.Rows);
         var plot = new Plot(
-            Scale.Logarithmic("Limit at the top of the step", rates.Select(point => point.Limit).DefaultIfEmpty(report.Rows[0].Limit)),
-            Scale.Logarithmic("Rate per 1,000 of limit", rates.Select(point => point.Rate)));
+            Scale.Limits("Limit at the top of the step", [.. rates.Select(point => point.Limit)]),
+            Scale.Logarithmic("Rate per 1,000 of limit", [.. rates.Select(point => point.Rate)]));
         plot.Line("Marginal rate", rates, Palette.Blue, LineStyle.Solid, MarkerType.Circle);
         if (!report.IsConsistent)
         {
-            plot.Line("Breach", Rates(report.Rows.Where(row => !row.IsConsistent)), Palette.Orange, LineStyle.None, MarkerType.Diamond);
+            plot.Line(
+                "Breach", Rates(report.Rows.Where(row => !row.IsConsistent)), Palette.Orange, LineStyle.None, MarkerType.Diamond);
         }
 
         return plot;
@@ -95,12 +106,13 @@ internal static class Plots
     {
         FactorRow[] rows = FactorExhibits.RowsWithBasic(table);
         string[] labels = [.. rows.Select(row => Scale.Compact(row.Limit))];
-        int room = (int)(0.8 * Plot.Width / (labels.Max(label => SvgCanvas.TextWidth(label, Plot.FontSize)) + 6));
+        int stride = Enumerable.Range(1, labels.Length).First(step =>
+            labels.Zip(labels.Skip(step)).All(pair => Scale.HaveRoom(pair.First, pair.Second, step / (labels.Length + 0.2))));
         var plot = new Plot(
-            Scale.Categories("Limit", labels, room),
+            Scale.Categories("Limit", labels, stride),
             Scale.Linear("Cost per ground-up claim", [0, .. rows.Select(row => row.Cost)], percent: false));
         double[] tops = new double[rows.Length];
-        foreach (((string name, Func<FactorRow, double> amount), OxyColor color) in FactorExhibits.CostParts(table).Zip(Palette.Parts))
+        foreach (var ((name, amount), color) in FactorExhibits.CostParts(table).Zip(Palette.Parts))
         {
             double[] bottoms = tops;
             tops = [.. rows.Select((row, i) => bottoms[i] + amount(row))];
@@ -115,14 +127,17 @@ internal static class Plots
     {
         double[] rates = [0, .. trends.SelectMany(trend => (double[])[trend.Rate, trend.GroundUpFactor - 1])];
         string[] labels = [.. trends.Select(trend => trend.Layer + (trend.IndexedLayer == trend.Layer ? "" : ", indexed"))];
-        var plot = new Plot(Scale.Linear("Trend in expected loss", rates, percent: true), Scale.Categories("Layer", labels, MostLayerLabels))
+        int stride = ((labels.Length - 1) / MostLayerLabels) + 1;
+        var plot = new Plot(
+            Scale.Linear("Trend in expected loss", rates, percent: true), Scale.Categories("Layer", labels, stride))
         {
-            Height = 120 + (26 * Math.Min(trends.Count, MostLayerLabels)),
+            Height = 90 + (30 * Math.Min(trends.Count, MostLayerLabels)),
         };
         plot.Bars("Trend in the layer", trends.Select((trend, i) => ((0.0, i - 0.3), (trend.Rate, i + 0.3))), Palette.LightBlue);
         plot.Line(
             "Ground-up trend",
-            trends.SelectMany((trend, i) => ((double, double)[])[(trend.GroundUpFactor - 1, i - 0.5), (trend.GroundUpFactor - 1, i + 0.5)]),
+            trends.SelectMany(
+                (trend, i) => ((double, double)[])[(trend.GroundUpFactor - 1, i - 0.5), (trend.GroundUpFactor - 1, i + 0.5)]),
             Palette.Ink,
             LineStyle.Dash,
             MarkerType.None);

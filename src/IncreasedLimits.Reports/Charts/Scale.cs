@@ -4,10 +4,16 @@ using OxyPlot.Axes;
 
 namespace IncreasedLimits.Reports.Charts;
 
-/// <summary>An axis that covers all of its data and has round ticks, with a labeled place for what has none on the scale.</summary>
+/// <summary>
+/// An axis that covers all of its data and has round ticks, with a labeled place for what has none on the scale.
+/// </summary>
 internal sealed class Scale : LinearAxis
 {
     private const int MostTicks = 10;
+    private const int LabelGap = 6;
+
+    /// <summary>What the labels of the vertical axis leave of the width.</summary>
+    private const double AxisLength = 0.85 * Plot.Width;
 
     private readonly Func<double, double> place;
     private readonly Dictionary<double, string> ticks;
@@ -43,34 +49,23 @@ internal sealed class Scale : LinearAxis
     }
 
     /// <summary>Equal ratios. Infinity has a place beyond the upper end, and 0 or less one beyond the lower end.</summary>
-    public static Scale Logarithmic(string title, IEnumerable<double> values)
+    public static Scale Logarithmic(string title, double[] values) => Logarithmic(title, values, ownTicks: false);
+
+    /// <summary>A horizontal log scale that is labeled with a table's own limits, if they have room.</summary>
+    public static Scale Limits(string title, double[] limits) => Logarithmic(title, limits, ownTicks: true);
+
+    /// <summary>A place for each label at 0, 1, 2 and so on. The last is shown, and from it every so many.</summary>
+    public static Scale Categories(string title, string[] labels, int stride)
     {
-        double[] logs = [.. values.Where(value => value is > 0 and < double.PositiveInfinity).Select(Math.Log10)];
-        (double low, double high) = (logs.DefaultIfEmpty().Min(), logs.DefaultIfEmpty().Max());
-        double span = high - low < 1e-3 ? 1 : high - low, below = low - (0.16 * span), above = high + (0.16 * span);
-        var ticks = (logs.Length == 0 ? [] : RoundNumbers(low - (0.035 * span), high + (0.035 * span), Math.Pow(10, low)))
-            .ToDictionary(Math.Log10, Compact);
-        if (values.Any(value => value <= 0))
-        {
-            (ticks[below], low) = (values.Any(value => value < 0) ? "0 or less" : "0", below);
-        }
-
-        if (values.Any(double.IsPositiveInfinity))
-        {
-            (ticks[above], high) = ("unlimited", above);
-        }
-
-        double Place(double value) => value <= 0 ? below : double.IsPositiveInfinity(value) ? above : Math.Log10(value);
-        return new($"{title} (log scale)", Place, ticks, low - (0.04 * span), high + (0.04 * span));
+        var ticks = Enumerable.Range(0, labels.Length)
+            .Where(i => (labels.Length - 1 - i) % stride == 0)
+            .ToDictionary(i => (double)i, i => labels[i]);
+        return new(title, index => index, ticks, -0.6, labels.Length - 0.4) { MajorGridlineStyle = LineStyle.None };
     }
 
-    /// <summary>A place for each label at 0, 1, 2 and so on. Of more labels than fit, every second or third is shown.</summary>
-    public static Scale Categories(string title, IReadOnlyList<string> labels, int mostLabels)
-    {
-        int stride = ((labels.Count - 1) / mostLabels) + 1;
-        var ticks = labels.Index().Where(label => label.Index % stride == 0).ToDictionary(label => (double)label.Index, label => label.Item);
-        return new(title, index => index, ticks, -0.6, labels.Count - 0.4) { MajorGridlineStyle = LineStyle.None };
-    }
+    /// <summary>Whether two labels fit side by side on a horizontal axis, this share of its length apart.</summary>
+    public static bool HaveRoom(string left, string right, double share) =>
+        share * AxisLength >= (SvgCanvas.TextWidth(left + right, Plot.FontSize) / 2) + LabelGap;
 
     /// <summary>A short label: 250k, 1.5M, 0.001 or 1E-7.</summary>
     public static string Compact(double value) => double.IsPositiveInfinity(value) ? "unlimited" : value.ToString(
@@ -88,10 +83,38 @@ internal sealed class Scale : LinearAxis
     /// <summary>Where a value lies on the axis.</summary>
     public double Place(double value) => place(value);
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+    public override void GetTickValues(
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
         (majorLabelValues, majorTickValues, minorTickValues) = ([.. ticks.Keys], [.. ticks.Keys], []);
 
-    /// <summary>The finest round numbers between two logarithms whose labels have room, or else one number that lies there.</summary>
+    private static Scale Logarithmic(string title, double[] values, bool ownTicks)
+    {
+        double[] sizes = [.. values.Where(value => value is > 0 and < double.PositiveInfinity).Distinct().Order()];
+        (double low, double high) = sizes.Length == 0 ? (0, 0) : (Math.Log10(sizes[0]), Math.Log10(sizes[^1]));
+        double span = high - low < 1e-3 ? 1 : high - low, below = low - (0.16 * span), above = high + (0.16 * span);
+        bool Apart(double left, double right) =>
+            HaveRoom(Compact(left), Compact(right), Math.Log10(right / left) / (1.24 * span));
+        double[] labeled = sizes.Length == 0 || (ownTicks && sizes.Zip(sizes.Skip(1), Apart).All(apart => apart))
+            ? sizes
+            : RoundNumbers(low - (0.035 * span), high + (0.035 * span), sizes[0]);
+        var ticks = labeled.ToDictionary(Math.Log10, Compact);
+        if (values.Any(value => value <= 0))
+        {
+            (ticks[below], low) = (values.Any(value => value < 0) ? "0 or less" : "0", below);
+        }
+
+        if (values.Any(double.IsPositiveInfinity))
+        {
+            (ticks[above], high) = ("unlimited", above);
+        }
+
+        double Place(double value) => value <= 0 ? below : double.IsPositiveInfinity(value) ? above : Math.Log10(value);
+        return new($"{title} (log scale)", Place, ticks, low - (0.04 * span), high + (0.04 * span));
+    }
+
+    /// <summary>
+    /// The finest round numbers between two logarithms whose labels have room, or else one number that lies there.
+    /// </summary>
     private static double[] RoundNumbers(double low, double high, double fallback)
     {
         double[] Between(double[] multiples, int stride) =>

@@ -26,7 +26,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
     });
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(TextWidth(text ?? "", fontSize), 1.15 * fontSize);
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(TextWidth(text, fontSize), 1.15 * fontSize);
 
     public override void DrawText(
         ScreenPoint p,
@@ -44,11 +44,17 @@ internal sealed class SvgCanvas : ClippingRenderContext
         double drop = fontSize * (valign == VerticalAlignment.Top ? 0.9 : valign == VerticalAlignment.Middle ? 0.35 : -0.25);
         string anchor = halign == HorizontalAlignment.Left ? "start" : halign == HorizontalAlignment.Center ? "middle" : "end";
         string turn = rotate == 0 ? "" : Invariant($" transform=\"rotate({rotate} {p.X:0.##} {p.Y:0.##})\"");
-        Add($"<text x=\"{p.X:0.##}\" y=\"{p.Y + drop:0.##}\" text-anchor=\"{anchor}\"{turn}{Paint("fill", fill)}>{PlainText.Escape(text)}</text>");
+        string look = $"text-anchor=\"{anchor}\"{turn}{Paint("fill", fill)}";
+        Add($"<text x=\"{p.X:0.##}\" y=\"{p.Y + drop:0.##}\" {look}>{PlainText.Escape(text)}</text>");
     }
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin)
     {
         if (stroke.IsVisible() && thickness > 0)
         {
@@ -71,7 +77,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         }
     }
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    public override void DrawEllipse(
+        OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         string paint = Paint("fill", fill) + Stroke(stroke, thickness, null);
         Add($"<circle cx=\"{rect.Center.X:0.##}\" cy=\"{rect.Center.Y:0.##}\" r=\"{rect.Width / 2:0.##}\"{paint}/>");
@@ -87,7 +94,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
     {
     }
 
-    private static string Points(IList<ScreenPoint> points) => string.Join(' ', points.Select(p => Invariant($"{p.X:0.##},{p.Y:0.##}")));
+    private static string Points(IList<ScreenPoint> points) =>
+        string.Join(' ', points.Select(p => Invariant($"{p.X:0.##},{p.Y:0.##}")));
 
     private static string Paint(string name, OxyColor color) =>
         color.IsVisible() ? Invariant($" {name}=\"#{color.R:x2}{color.G:x2}{color.B:x2}\"") : $" {name}=\"none\"";
@@ -96,7 +104,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
         !color.IsVisible() || thickness <= 0
             ? ""
             : Invariant($"{Paint("stroke", color)} stroke-width=\"{thickness}\"")
-                + (dashes is null ? "" : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => Invariant($"{dash * thickness}")))}\"");
+                + (dashes is null
+                    ? ""
+                    : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => Invariant($"{dash * thickness}")))}\"");
 
     private void Add(FormattableString element) => svg.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
 }

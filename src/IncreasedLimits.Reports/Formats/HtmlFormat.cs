@@ -7,7 +7,7 @@ namespace IncreasedLimits.Reports.Formats;
 internal static class HtmlFormat
 {
     /// <summary>A table of more rows may break across pages.</summary>
-    private const int RowsKeptTogether = 24;
+    private const int RowsKeptTogether = 18;
 
     private static readonly string ExhibitStyle = Resource("exhibit.css");
     private static readonly string PageStyle = Resource("page.css");

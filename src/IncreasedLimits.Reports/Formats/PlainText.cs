@@ -10,7 +10,8 @@ internal static class PlainText
     public static string Checked(string text, [CallerArgumentExpression(nameof(text))] string name = "") =>
         Clean(text ?? throw new ArgumentNullException(name));
 
-    public static IReadOnlyList<string> Checked(IEnumerable<string> texts, [CallerArgumentExpression(nameof(texts))] string name = "") =>
+    public static IReadOnlyList<string> Checked(
+        IEnumerable<string> texts, [CallerArgumentExpression(nameof(texts))] string name = "") =>
         [.. Lists.WithoutNull(texts, name).Select(Clean)];
 
     /// <summary>
@@ -22,7 +23,8 @@ internal static class PlainText
         var clean = new StringBuilder(text.Length);
         foreach (Rune rune in text.ReplaceLineEndings(" ").EnumerateRunes())
         {
-            bool unsafeRune = Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+            bool unsafeRune = Rune.IsControl(rune)
+                || rune.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069);
             clean.Append(rune.Value == '\t' ? new Rune(' ') : unsafeRune ? Rune.ReplacementChar : rune);
         }
 
@@ -31,7 +33,8 @@ internal static class PlainText
 
     /// <summary>Clean text as the content or an attribute's value of an HTML or SVG element.</summary>
     public static string Escape(string text) =>
-        new StringBuilder(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").ToString();
+        new StringBuilder(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;")
+            .ToString();
 
     /// <summary>At most so many characters, the last an ellipsis if any were cut. A surrogate pair stays whole.</summary>
     public static string Shorten(string text, int length) =>

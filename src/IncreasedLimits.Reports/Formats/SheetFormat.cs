@@ -16,8 +16,8 @@ internal static class SheetFormat
         if (firstNoteRow + exhibit.Notes.Count - 1 > XLHelper.MaxRowNumber || exhibit.Columns.Count > XLHelper.MaxColumnNumber)
         {
             throw new ArgumentException(
-                $"\"{exhibit.Title}\" has {Text.Amount(exhibit.RowCount)} rows and {Text.Amount(exhibit.Columns.Count)} columns, but "
-                + "a sheet holds 1,048,576 rows, with the title and the notes, and 16,384 columns. Write it as CSV.");
+                $"\"{exhibit.Title}\" has {Text.Amount(exhibit.RowCount)} rows and {Text.Amount(exhibit.Columns.Count)} "
+                + "columns, but a sheet holds 1,048,576 rows, with the title and the notes, and 16,384 columns. Use CSV.");
         }
 
         SetText(sheet.Cell(1, 1), exhibit.Title);

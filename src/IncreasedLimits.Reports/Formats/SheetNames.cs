@@ -14,8 +14,9 @@ internal sealed class SheetNames
     {
         string stem = string.Join(' ', title.Split([.. @" :\/?*[]"], StringSplitOptions.RemoveEmptyEntries)).Trim('\'', ' ');
 
-        // A reader of the file would take "_x0041_" for the code of a letter.
-        stem = string.IsNullOrWhiteSpace(stem) ? "Exhibit" : stem.Replace("_x", " x", StringComparison.Ordinal);
+        // A reader of the file would take "_x0041_" for the code of a letter, and ClosedXML takes two apostrophes for one.
+        stem = stem.Replace("_x", " x", StringComparison.Ordinal).Replace('\'', '’');
+        stem = string.IsNullOrWhiteSpace(stem) ? "Exhibit" : stem;
         string name = PlainText.Shorten(stem, Longest);
         for (int copy = 2; !taken.Add(name); copy++)
         {

@@ -11,7 +11,8 @@ internal static partial class TextFormat
 
     public static string Aligned(Exhibit exhibit)
     {
-        IEnumerable<string> lines = Grid(exhibit, text => text, (_, width) => new('-', width)).Select(row => string.Join("  ", row).TrimEnd());
+        IEnumerable<string> lines = Grid(exhibit, text => text, (_, width) => new('-', width))
+            .Select(row => string.Join("  ", row).TrimEnd());
         return Paragraphs([exhibit.Title, string.Join('\n', lines), string.Join('\n', exhibit.Notes)]);
     }
 
@@ -25,7 +26,8 @@ internal static partial class TextFormat
 
     public static string Csv(Exhibit exhibit)
     {
-        static string Field(ExhibitCell cell) => cell.Number is double number ? CsvOutput.Number(number) : CsvOutput.Text(cell.Shown);
+        static string Field(ExhibitCell cell) =>
+            cell.Number is double number ? CsvOutput.Number(number) : CsvOutput.Text(cell.Shown);
 
         // Readers skip an empty line, so a row of one blank cell is quoted.
         return string.Concat(
@@ -39,7 +41,8 @@ internal static partial class TextFormat
     private static string Paragraphs(IEnumerable<string> parts) => string.Join("\n\n", parts.Where(part => part.Length > 0));
 
     /// <summary>The header, a rule and the rows, each cell padded to the width of its column.</summary>
-    private static IEnumerable<IEnumerable<string>> Grid(Exhibit exhibit, Func<string, string> escape, Func<ExhibitColumn, int, string> rule)
+    private static IEnumerable<IEnumerable<string>> Grid(
+        Exhibit exhibit, Func<string, string> escape, Func<ExhibitColumn, int, string> rule)
     {
         string[][] columns = [.. exhibit.Columns.Select(column =>
         {
@@ -59,7 +62,9 @@ internal static partial class TextFormat
     private static string MarkdownRule(ExhibitColumn column, int width) =>
         column.IsNumeric ? ":".PadLeft(width, '-') : ":".PadRight(width, '-');
 
-    /// <summary>Not every Markdown takes a backslash before an angle bracket, and Jupyter reads one before a square bracket as TeX.</summary>
+    /// <summary>
+    /// Not every Markdown takes a backslash before an angle bracket, and Jupyter reads one before a square bracket as TeX.
+    /// </summary>
     private static string EscapeInline(string text) => InlineMark().Replace(text, match => match.Value switch
     {
         "&" => "&amp;",

@@ -7,14 +7,17 @@ namespace IncreasedLimits.Reports;
 /// <summary>Exhibits of aggregate, split and combined single limits.</summary>
 public static class AggregateExhibits
 {
-    /// <summary>Each pair of limits with its factor, the parts of its cost and its numerical error. The basic pair always has a row.</summary>
+    /// <summary>
+    /// Each pair of limits with its factor, the parts of its cost and its numerical error. The basic pair always has a row.
+    /// </summary>
     /// <param name="table">The table. For a grid of factors alone, use the exhibit of its two-way table.</param>
     public static Exhibit ToExhibit(this CompoundFactorTable table)
     {
         ArgumentNullException.ThrowIfNull(table);
         CompoundFactorRow basic = table.BasicRow;
         CompoundFactorRow[] rows =
-            [.. table.Rows.Append(basic).DistinctBy(row => (row.EachLimit, row.TotalLimit)).OrderBy(row => (row.EachLimit, row.TotalLimit))];
+            [.. table.Rows.Append(basic).DistinctBy(row => (row.EachLimit, row.TotalLimit))
+                .OrderBy(row => (row.EachLimit, row.TotalLimit))];
         NumberFormat money = Money(rows.Select(row => row.LimitedExpectedValue));
         bool loaded = rows.Any(row => row.Cost != row.LimitedExpectedValue);
         var columns = new Tabulation<CompoundFactorRow>(rows)
@@ -31,15 +34,16 @@ public static class AggregateExhibits
         columns.Add("Numerical error", row => row.FactorError, Scientific(1));
         return new("Factors by two limits", columns,
         [
-            $"The basic limits are {Text.Amount(basic.EachLimit)}/{Text.Amount(basic.TotalLimit)}. Amounts are per expected claim under "
-                + $"aggregate limits, and per accident under split limits. {FactorExhibits.LoadingsNote(table.Loadings)}",
+            $"The basic limits are {Text.Amount(basic.EachLimit)}/{Text.Amount(basic.TotalLimit)}. "
+                + "Amounts are per expected claim under aggregate limits, and per accident under split limits. "
+                + FactorExhibits.LoadingsNote(table.Loadings),
             $"Claim count: {table.ClaimCount}",
         ]);
     }
 
     /// <summary>The quantile and the tail value at risk at each of some probabilities, with their numerical errors.</summary>
     /// <param name="distribution">The distribution.</param>
-    /// <param name="probabilities">At least one, each in the range that both of the distribution's methods accept.</param>
+    /// <param name="probabilities">At least one, each above 0 and below 1.</param>
     /// <exception cref="ArgumentException">There is no probability, or one is out of range.</exception>
     /// <exception cref="CalculationException">A value cannot be computed to the distribution's tolerance.</exception>
     public static Exhibit ToExhibit(this AggregateDistribution distribution, IEnumerable<double> probabilities)
@@ -52,7 +56,7 @@ public static class AggregateExhibits
         NumberFormat money = Money(rows.Select(row => row.Tail.Value));
         var columns = new Tabulation<(double Level, Estimate Quantile, Estimate Tail)>(rows)
         {
-            { "Probability", row => row.Level, NumberFormat.Factors },
+            { "Probability", row => row.Level, Probabilities },
             { "Quantile", row => row.Quantile.Value, money },
             { "Error of quantile", row => row.Quantile.Error, Scientific(1) },
             { "Tail value at risk", row => row.Tail.Value, money },
@@ -102,7 +106,8 @@ public static class AggregateExhibits
         return new("Combined single limit", columns,
         [
             $"Losses are per accident. The combined loss is {Text.Fixed(discounts.InjuryFactor, 4)} times bodily injury plus "
-                + $"{Text.Fixed(discounts.DamageFactor, 4)} times property damage, to within {Percent(2).Format(discounts.LargestResidual)}.",
+                + $"{Text.Fixed(discounts.DamageFactor, 4)} times property damage, "
+                + $"to within {Percent(2).Format(discounts.LargestResidual)}.",
         ]);
     }
 }

@@ -7,7 +7,9 @@ namespace IncreasedLimits.Reports;
 /// <summary>Exhibits of claims and of their empirical curves.</summary>
 public static class ClaimExhibits
 {
-    /// <summary>The counts and totals of all the claims, with the summary's notes. Its other parts have exhibits of their own.</summary>
+    /// <summary>
+    /// The counts and totals of all the claims, with the summary's notes. Its other parts have exhibits of their own.
+    /// </summary>
     /// <param name="summary">The summary.</param>
     public static Exhibit ToExhibit(this ClaimSummary summary)
     {
@@ -59,7 +61,7 @@ public static class ClaimExhibits
             { "Entering the layer", row => row.EnteringCount, Counts },
             { "Reaching the limit", row => row.ReachingCount, Counts },
         },
-        ["A claim is eligible if its policy attaches below the limit and covers up to it. Each layer starts at the limit before."]);
+        ["A claim is eligible if its policy attaches below the limit and covers up to it. A layer starts at the limit before."]);
 
     /// <summary>The round amounts at which claims pile up.</summary>
     /// <param name="spikes">A summary's <see cref="ClaimSummary.Spikes"/>.</param>

@@ -35,7 +35,8 @@ public static class ConsistencyExhibits
             { "At", step => step.At, Limit },
         };
         AddTest(columns, step => step.Row, step => step.Test, steps.Select(step => step.Row));
-        string verdict = Verdict(report.InconsistentCells.Select(cell => $"{Text.Amount(cell.EachLimit)}/{Text.Amount(cell.TotalLimit)}"));
+        string verdict = Verdict(
+            report.InconsistentCells.Select(cell => $"{Text.Amount(cell.EachLimit)}/{Text.Amount(cell.TotalLimit)}"));
         return new("Consistency test by two limits", columns, [verdict, Rule(steps[0].Test.Options)]);
     }
 
@@ -53,7 +54,10 @@ public static class ConsistencyExhibits
                 ExhibitColumn.OfNumbers("Factor", repaired.Table.Factors, NumberFormat.Factors(repaired.Table.Factors)),
                 ExhibitColumn.OfNumbers("Change", repaired.Changes, format),
             ],
-            [$"{FactorExhibits.BasicLimitNote(repaired.Table.BasicLimit)} The largest change is {format.Format(repaired.LargestChange)}."]);
+            [
+                FactorExhibits.BasicLimitNote(repaired.Table.BasicLimit),
+                $"The largest change is {format.Format(repaired.LargestChange)}.",
+            ]);
     }
 
     internal static double? RatePerThousand(ConsistencyRow row) => 1000 * row.MarginalRate;
@@ -71,7 +75,8 @@ public static class ConsistencyExhibits
         columns.Add("Limit", item => row(item).Limit, Limit);
         columns.Add("Factor", item => row(item).Factor, NumberFormat.Factors);
         columns.Add(RateHeader, item => RatePerThousand(row(item)), Showing(3, all.Select(RatePerThousand)));
-        columns.Add("Breach", item => string.Join("; ", test(item).Breaches.Where(breach => breach.Limit == row(item).Limit).Select(Finding)));
+        columns.Add("Breach", item =>
+            string.Join("; ", test(item).Breaches.Where(breach => breach.Limit == row(item).Limit).Select(Finding)));
     }
 
     private static string Finding(ConsistencyBreach breach) =>
@@ -81,5 +86,7 @@ public static class ConsistencyExhibits
         "The marginal rate is the rise in the factor over the rise in the limit. It may not be negative, nor exceed "
         + (options.Comparison == RateComparison.Neighbor ? "the rate just before it" : "the rate at any lower limit")
         + " (Miccolis, 1977)."
-        + (options.RoundedToDecimals is int decimals ? $" What rounding to {Text.Number(decimals)} decimals explains is no breach." : "");
+        + (options.RoundedToDecimals is int decimals
+            ? $" What rounding to {Text.Number(decimals)} decimals explains is no breach."
+            : "");
 }

@@ -60,7 +60,8 @@ public static class FactorExhibits
         }
 
         return new(
-            "Factors by two limits", columns, ["Rows are occurrence or person limits, and columns are aggregate or accident limits."]);
+            "Factors by two limits", columns,
+            ["Rows are occurrence or person limits, and columns are aggregate or accident limits."]);
     }
 
     /// <summary>Each coinsurance requirement and its factor.</summary>

@@ -7,7 +7,9 @@ namespace IncreasedLimits.Reports;
 /// <summary>Exhibits of fitted severities and of intervals on factors.</summary>
 public static class FitExhibits
 {
-    /// <summary>The parameters with their standard errors. The notes give the status, the likelihood and the goodness of fit.</summary>
+    /// <summary>
+    /// The parameters with their standard errors. The notes give the status, the likelihood and the goodness of fit.
+    /// </summary>
     /// <param name="fit">The fit.</param>
     public static Exhibit ToExhibit(this SeverityFit fit)
     {
@@ -20,8 +22,9 @@ public static class FitExhibits
         };
         return new($"{Words(fit.Family)} fit", columns,
         [
-            $"Status: {Words(fit.Status).ToLowerInvariant()}. Claims: {Text.Amount(fit.ClaimCount)}, of which {Text.Amount(fit.CensoredCount)} "
-                + $"censored. Log-likelihood {Text.Fixed(fit.LogLikelihood, 2)}, AIC {Text.Fixed(fit.Aic, 2)}, BIC {Text.Fixed(fit.Bic, 2)}.",
+            $"Status: {Words(fit.Status).ToLowerInvariant()}. Claims: {Text.Amount(fit.ClaimCount)}, "
+                + $"of which {Text.Amount(fit.CensoredCount)} censored. Log-likelihood {Text.Fixed(fit.LogLikelihood, 2)}, "
+                + $"AIC {Text.Fixed(fit.Aic, 2)}, BIC {Text.Fixed(fit.Bic, 2)}.",
             fit.GoodnessOfFit.ToString(),
             .. fit.Notes,
         ]);
@@ -42,14 +45,16 @@ public static class FitExhibits
             { "KS distance", fit => fit.GoodnessOfFit.Distance, Fixed(4) },
             { "Status", fit => Words(fit.Status) },
         };
-        return new("Families by AIC", columns, ranking.Unranked.Select(entry => $"{Words(entry.Key)} is not ranked. {entry.Value}"));
+        return new(
+            "Families by AIC", columns, ranking.Unranked.Select(entry => $"{Words(entry.Key)} is not ranked. {entry.Value}"));
     }
 
     /// <summary>Fitted against empirical limited expected values.</summary>
     /// <param name="comparison">A fit's <see cref="SeverityFit.Comparison"/>.</param>
     /// <exception cref="ArgumentException">A row is null.</exception>
     public static Exhibit ToExhibit(this IEnumerable<LimitComparison> comparison) =>
-        Comparison([.. Lists.WithoutNull(comparison).Select(row => (row.Limit, row.Fitted, row.Empirical, row.RelativeDifference))]);
+        Comparison(
+            [.. Lists.WithoutNull(comparison).Select(row => (row.Limit, row.Fitted, row.Empirical, row.RelativeDifference))]);
 
     /// <summary>Each factor with its confidence interval and standard error.</summary>
     /// <param name="intervals">The intervals.</param>
@@ -73,14 +78,18 @@ public static class FitExhibits
     public static Exhibit ToExhibit(this MixedExponentialSeverity severity)
     {
         ArgumentNullException.ThrowIfNull(severity);
+        NumberFormat means = severity.Means.Min() >= 1000 ? Fixed(0) : Showing(3, [1, .. severity.Means]);
         return new(
             "Mixed exponential",
             [
                 ExhibitColumn.OfNumbers("Component", Enumerable.Range(1, severity.Means.Count).Select(i => (double)i), Fixed(0)),
-                ExhibitColumn.OfNumbers("Mean", severity.Means, Money(severity.Means)),
-                ExhibitColumn.OfNumbers("Weight", severity.Weights, Showing(4, severity.Weights.Append(0.001).Cast<double?>())),
+                ExhibitColumn.OfNumbers("Mean", severity.Means, means),
+                ExhibitColumn.OfNumbers("Weight", severity.Weights, Showing(3, [1e-4, .. severity.Weights])),
             ],
-            [$"The survival at x is the sum of weight × exp(−x / mean). The unlimited mean is {Money([severity.Mean]).Format(severity.Mean)}."]);
+            [
+                "The survival at x is the sum of weight × exp(−x / mean). "
+                    + $"The unlimited mean is {Money([severity.Mean]).Format(severity.Mean)}.",
+            ]);
     }
 
     /// <summary>The components. The notes give the likelihood and how close it is to the best possible.</summary>
@@ -101,8 +110,9 @@ public static class FitExhibits
         return components.WithNotes(
         [
             .. components.Notes,
-            $"From {Significant(3).Format(approximation.SmallestLimit)} to {Significant(3).Format(approximation.LargestLimit)}, the largest "
-                + $"relative error in a limited expected value is {Scientific(1).Format(approximation.LimitedExpectedValueError)}, and the "
+            $"From {Significant(3).Format(approximation.SmallestLimit)} to {Significant(3).Format(approximation.LargestLimit)}, "
+                + "the largest relative error in a limited expected value is "
+                + $"{Scientific(1).Format(approximation.LimitedExpectedValueError)}, and the "
                 + $"largest error in the survival is {Scientific(1).Format(approximation.SurvivalError)}.",
         ]);
     }
@@ -120,7 +130,9 @@ public static class FitExhibits
         return new(
             "Fitted and empirical limited expected values",
             columns,
-            rows.Any(row => row.Empirical is null) ? ["Where there is no empirical value, the claims cannot price the limit."] : []);
+            rows.Any(row => row.Empirical is null)
+                ? ["Where there is no empirical value, the claims cannot price the limit."]
+                : []);
     }
 
     internal static void AddInterval<T>(Tabulation<T> columns, Func<T, FactorInterval?> interval)
@@ -130,7 +142,8 @@ public static class FitExhibits
         columns.Add("Standard error", row => interval(row)?.StandardError, Fixed(4));
     }
 
-    internal static string IntervalName(FactorIntervals intervals) => $"{Text.Amount(100 * intervals.ConfidenceLevel)}% confidence interval";
+    internal static string IntervalName(FactorIntervals intervals) =>
+        $"{Text.Amount(100 * intervals.ConfidenceLevel)}% confidence interval";
 
     internal static string IntervalNote(FactorIntervals intervals) =>
         $"Lower and upper bound a {IntervalName(intervals)}, "

@@ -15,7 +15,8 @@ internal sealed class Quantities : IEnumerable<ExhibitColumn>
         }
     }
 
-    public void Add(string name, double value, Func<IEnumerable<double>, NumberFormat> format) => Add(name, value, format([value]));
+    public void Add(string name, double value, Func<IEnumerable<double>, NumberFormat> format) =>
+        Add(name, value, format([value]));
 
     public IEnumerator<ExhibitColumn> GetEnumerator()
     {

@@ -4,7 +4,9 @@ using static IncreasedLimits.Reports.NumberFormat;
 
 namespace IncreasedLimits.Reports;
 
-/// <summary>Exhibits of a review and of the steps of the ISO procedure. <see cref="ReviewReport"/> puts them all on one page.</summary>
+/// <summary>
+/// Exhibits of a review and of the steps of the ISO procedure. <see cref="ReviewReport"/> puts them all on one page.
+/// </summary>
 public static class ReviewExhibits
 {
     /// <summary>The factors with their intervals and the claims that reach each limit, then the review's notes.</summary>
@@ -73,11 +75,15 @@ public static class ReviewExhibits
             { "Smaller size matched", tail.NearSize, money },
             { "Larger size matched", tail.FarSize, money },
         };
-        return new("Pareto tail", columns, ["Above t the survival at x is S(t) × ((t + scale) / (x + scale))^shape.", .. tail.Notes]);
+        return new(
+            "Pareto tail", columns, ["Above t the survival at x is S(t) × ((t + scale) / (x + scale))^shape.", .. tail.Notes]);
     }
 
-    /// <summary>A title that says if the claims are synthetic, so that the label stays with a table or a chart taken from its report.</summary>
-    internal static string Labeled(FactorReview review, string title) => review.SyntheticLabel is null ? title : $"{title} (synthetic data)";
+    /// <summary>
+    /// A title that says if the claims are synthetic, so that the label stays with a table or a chart taken from its report.
+    /// </summary>
+    internal static string Labeled(FactorReview review, string title) =>
+        review.SyntheticLabel is null ? title : $"{title} (synthetic data)";
 
     internal static Exhibit Factors(FactorReview review)
     {
@@ -89,13 +95,20 @@ public static class ReviewExhibits
         FitExhibits.AddInterval(columns, row => row.Interval);
         columns.Add("True factor (synthetic)", row => row.TrueFactor, Fixed(4));
         columns.Add("Claims reaching", row => row.Experience.ReachingCount, Counts);
-        string intervals = review.Intervals is null ? "There are no confidence intervals." : FitExhibits.IntervalNote(review.Intervals);
-        return new("Increased limits factors", columns, [$"{FactorExhibits.BasicLimitNote(review.Table.BasicLimit)} {intervals}"]);
+        string intervals = review.Intervals is null
+            ? "There are no confidence intervals."
+            : FitExhibits.IntervalNote(review.Intervals);
+        return new("Increased limits factors", columns,
+        [
+            $"{FactorExhibits.BasicLimitNote(review.Table.BasicLimit)} {intervals}",
+            "Claims reaching a limit are counted among all the claims as given, before any trend.",
+        ]);
     }
 
     internal static Tabulation<int> ByLag(LagSurvival survival)
     {
-        var columns = new Tabulation<int>(Enumerable.Range(0, survival.Sizes.Count)) { { "Size", i => survival.Sizes[i], Money } };
+        var columns =
+            new Tabulation<int>(Enumerable.Range(0, survival.Sizes.Count)) { { "Size", i => survival.Sizes[i], Money } };
         foreach (LagCurve lag in survival.Lags)
         {
             columns.Add($"Lag {Label(lag)}", i => lag.Survivals[i], Fixed(6));

@@ -29,13 +29,17 @@ public static class ScalingExhibits
         var columns = new Tabulation<double>(matrix.Limits.SkipLast(1)) { { "Attachment", attachment => attachment, Limit } };
         foreach (double top in matrix.Limits.Skip(1))
         {
-            columns.Add(Limit.Format(top), attachment => attachment < top ? matrix.RatioBetween(attachment, top) : null, Fixed(3));
+            columns.Add(
+                Limit.Format(top), attachment => attachment < top ? matrix.RatioBetween(attachment, top) : null, Fixed(3));
         }
 
         return new(
             "Layer ratios",
             columns,
-            [$"Each column is the top of a layer. The ratios run from {Fixed(3).Format(matrix.Smallest)} to {Fixed(3).Format(matrix.Largest)}."]);
+            [
+                "Each column is the top of a layer.",
+                $"The ratios run from {Fixed(3).Format(matrix.Smallest)} to {Fixed(3).Format(matrix.Largest)}.",
+            ]);
     }
 
     /// <summary>Each layer's exact adjustment beside the single one, with the error.</summary>
@@ -53,7 +57,8 @@ public static class ScalingExhibits
         };
         return new("Adjustment of excess layer factors", columns,
         [
-            $"{FactorExhibits.BasicLimitNote(adjustment.BasicLimit)} The selected ratio is {Text.Fixed(adjustment.SelectedRatio, 4)}. "
+            $"{FactorExhibits.BasicLimitNote(adjustment.BasicLimit)} "
+                + $"The selected ratio is {Text.Fixed(adjustment.SelectedRatio, 4)}. "
                 + $"The largest error is {Percent(2).Format(adjustment.LargestError)}, in {adjustment.WorstLayer}.",
         ]);
     }

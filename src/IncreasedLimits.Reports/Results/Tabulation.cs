@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace IncreasedLimits.Reports;
 
-/// <summary>Lays out a result's rows, a line of the initializer for each column. A column with nothing in it is left out.</summary>
+/// <summary>
+/// Lays out a result's rows, a line of the initializer for each column. A column with nothing in it is left out.
+/// </summary>
 internal sealed class Tabulation<T>(IEnumerable<T> rows) : IEnumerable<ExhibitColumn>
 {
     private readonly T[] rows = [.. rows];

@@ -61,7 +61,8 @@ public static class TrendExhibits
         columns.Add("Annual factor", row => row.AnnualFactor, Fixed(4));
         columns.Add("R squared", row => row.RSquared, Fixed(4));
         return new(
-            "Indicated trend by size", columns, [$"The annual factors span {Text.Fixed(trend.Spread, 4)}; under uniform trend they are equal."]);
+            "Indicated trend by size", columns,
+            [$"The annual factors span {Text.Fixed(trend.Spread, 4)}; under uniform trend they are equal."]);
     }
 
     /// <summary>The indicated and the fitted annual factor at each size.</summary>
@@ -78,7 +79,8 @@ public static class TrendExhibits
             ],
             [
                 fit.Trend.ToString(),
-                $"R squared is {Text.Fixed(fit.RSquared, 4)} in the regression and {Text.Fixed(fit.FactorRSquared, 4)} in the factors.",
+                $"R squared is {Text.Fixed(fit.RSquared, 4)} in the regression "
+                    + $"and {Text.Fixed(fit.FactorRSquared, 4)} in the factors.",
             ]);
     }
 }

@@ -10,7 +10,8 @@ internal sealed record Document(
 {
     public IEnumerable<Block> Blocks => Sections.SelectMany(section => section.Blocks);
 
-    private IEnumerable<(string Name, string Value)> Head => SyntheticLabel is null ? Facts : [("Synthetic data", SyntheticLabel), .. Facts];
+    private IEnumerable<(string Name, string Value)> Head =>
+        SyntheticLabel is null ? Facts : [("Synthetic data", SyntheticLabel), .. Facts];
 
     /// <summary>A sheet with all the words, each section pointing to its sheets, and then those sheets.</summary>
     public IEnumerable<(string Name, Exhibit Exhibit)> Sheets()
@@ -21,10 +22,14 @@ internal sealed record Document(
             .. Sections.SelectMany(section => section.Blocks
                 .SelectMany(block => block is Block.Table table ? [$"See the sheet \"{table.SheetName}\"."] : block.Lines)
                 .Select((line, i) => (i == 0 ? section.Heading : "", line))),
-            ("Sources", Sources),
+            ("", Sources),
         ];
         var words = new Exhibit(
-            Title, [ExhibitColumn.OfText("Section", rows.Select(row => row.Name)), ExhibitColumn.OfText("Text", rows.Select(row => row.Value))]);
+            Title,
+            [
+                ExhibitColumn.OfText("Section", rows.Select(row => row.Name)),
+                ExhibitColumn.OfText("Text", rows.Select(row => row.Value)),
+            ]);
         return [("Report", words), .. Blocks.OfType<Block.Table>().Select(table => (table.SheetName, table.Exhibit))];
     }
 

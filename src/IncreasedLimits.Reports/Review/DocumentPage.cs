@@ -9,17 +9,22 @@ namespace IncreasedLimits.Reports.Review;
 internal static class DocumentPage
 {
     private const string SyntheticFooter = """
-        @page { @bottom-left { content: "Synthetic data: not real claims"; font: bold 8pt Arial, Helvetica, sans-serif; color: #b4530a; } }
+        @page {
+          @bottom-left { content: "Synthetic data: not real claims"; font: bold 8pt Arial, sans-serif; color: #b4530a; }
+        }
 
         """;
 
     public static string Write(Document document)
     {
         var html = new StringBuilder("<header>\n").Append(Element("h1", document.Title)).Append("<dl>\n");
-        html.AppendJoin("", document.Facts.Select(fact => Element("dt", fact.Name) + Element("dd", fact.Value))).Append("</dl>\n");
+        html.AppendJoin("", document.Facts.Select(fact => Element("dt", fact.Name) + Element("dd", fact.Value)))
+            .Append("</dl>\n");
         html.Append(document.SyntheticLabel is string label ? $"<p class=\"synthetic\">{PlainText.Escape(label)}</p>\n" : "");
-        var sections = document.Sections.Select((section, i) => (Number: Text.Number(i + 1), section.Heading, section.Blocks)).ToList();
-        html.Append("<nav>\n").AppendJoin("", sections.Select(section => $"<a href=\"#section-{section.Number}\">{section.Heading}</a>\n"));
+        var sections = document.Sections.Select((section, i) => (Number: Text.Number(i + 1), section.Heading, section.Blocks))
+            .ToList();
+        html.Append("<nav>\n")
+            .AppendJoin("", sections.Select(section => $"<a href=\"#section-{section.Number}\">{section.Heading}</a>\n"));
         html.Append("</nav>\n</header>\n");
 
         int tables = 0, figures = 0;

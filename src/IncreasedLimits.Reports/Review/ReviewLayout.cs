@@ -9,7 +9,7 @@ namespace IncreasedLimits.Reports.Review;
 internal sealed class ReviewLayout(FactorReview review, ReportOptions options)
 {
     private const string Sources =
-        "Miccolis (1977), On the Theory of Increased Limits and Excess of Loss Pricing. "
+        "Sources: Miccolis (1977), On the Theory of Increased Limits and Excess of Loss Pricing. "
         + "Palmer (2006), Increased Limits Ratemaking for Liability Insurance.";
 
     public Document ToDocument()
@@ -57,7 +57,8 @@ internal sealed class ReviewLayout(FactorReview review, ReportOptions options)
     {
         string method = review.Iso is null ? "to the individual claims" : "to the claims after weighting them by payment lag";
         yield return Say(
-            $"Each factor is the expected cost at its limit over that at the basic limit, from a mixed exponential fitted {method}. "
+            "Each factor is the cost at its limit, with any loadings, over the cost at the basic limit. "
+            + $"The losses come from a mixed exponential fitted {method}. "
             + ConsistencyExhibits.Verdict(review.Consistency)
             + (review.Notes.Count > 0 ? " Read them with the notes and cautions that follow." : ""));
         yield return Table("Factors", ReviewExhibits.Factors(review));
@@ -73,7 +74,9 @@ internal sealed class ReviewLayout(FactorReview review, ReportOptions options)
         yield return Say(
             $"These are all the claims as given, before any trend. The fit uses {Text.Amount(review.ClaimCount)} of them"
             + (review.SetAsideCount > 0 ? $"; the notes say why it sets aside {Text.Amount(review.SetAsideCount)}." : ".")
-            + (summary.ByLag.Count == 0 ? " No claim has both an accident date and a payment date, so there is no table by lag." : ""));
+            + (summary.ByLag.Count == 0
+                ? " No claim has both an accident date and a payment date, so there is no table by lag."
+                : ""));
         if (options.DataNotes.Count > 0)
         {
             yield return new Block.Items(options.DataNotes, Numbered: false);
@@ -105,8 +108,8 @@ internal sealed class ReviewLayout(FactorReview review, ReportOptions options)
     {
         yield return Say(review.Iso is null
             ? "The ISO procedure was not used, for the reason in the notes, so there are no lag weights and no smoothed tail."
-            : "The steps follow the ISO mixed exponential procedure as Palmer (2006) describes it. Where he leaves a choice open, "
-                + "the rule is this library's, so the result does not reproduce ISO's own filings.");
+            : "The steps follow the ISO mixed exponential procedure as Palmer (2006) describes it. Where he leaves a choice "
+                + "open, the rule is this library's, so the result does not reproduce ISO's own filings.");
         yield return new Block.Items(review.Steps, Numbered: true);
         if (review.Iso is not IsoFit iso)
         {
@@ -122,7 +125,9 @@ internal sealed class ReviewLayout(FactorReview review, ReportOptions options)
             : Table("Pareto tail", iso.Tail.ToExhibit());
     }
 
-    /// <summary>A likelihood is shown only for claims: that of a fit to a curve is for a single claim, and would mislead.</summary>
+    /// <summary>
+    /// A likelihood is shown only for claims: that of a fit to a curve is for a single claim, and would mislead.
+    /// </summary>
     private IEnumerable<Block> Fit()
     {
         yield return Say(
@@ -137,12 +142,14 @@ internal sealed class ReviewLayout(FactorReview review, ReportOptions options)
         yield return new Block.Figure(Chart.Survival(review));
         yield return Table(
             "Fitted and empirical",
-            FitExhibits.Comparison([.. review.Rows.Select(row => (row.Limit, row.Fitted, row.Empirical, row.RelativeDifference))]));
+            FitExhibits.Comparison(
+                [.. review.Rows.Select(row => (row.Limit, row.Fitted, row.Empirical, row.RelativeDifference))]));
     }
 
     private IEnumerable<Block> Costs()
     {
-        yield return Table("Cost", review.Table.ToExhibit().WithTitle("Cost and factor").WithNotes([FactorExhibits.CostNote(review.Table)]));
+        yield return Table(
+            "Cost", review.Table.ToExhibit().WithTitle("Cost and factor").WithNotes([FactorExhibits.CostNote(review.Table)]));
 
         // With no loadings the chart would repeat that of the factors.
         if (FactorExhibits.CostParts(review.Table).Length > 1)
