@@ -15,7 +15,8 @@ public sealed class ExhibitsGuide : IDisposable
     {
         #region exhibits-table
         var severity = new LognormalSeverity(mu: 8.9146, sigma: 1.7826);
-        var table = FactorTable.From(severity, basicLimit: 25_000, limits: [100_000, 1_000_000], new Loadings { UlaeRatio = 0.08 });
+        var table = FactorTable.From(
+            severity, basicLimit: 25_000, limits: [100_000, 1_000_000], new Loadings { UlaeRatio = 0.08 });
 
         Exhibit exhibit = table.ToExhibit().WithTitle("Premises liability");
         Console.WriteLine(exhibit);

@@ -28,7 +28,8 @@ internal static class Examples
     private static readonly Lazy<SyntheticBook> LazyBook = new(() => SyntheticBook.Generate(3000, seed: 4));
 
     private static readonly Lazy<FactorReview> LazyReview = new(() =>
-        FactorReview.FromSynthetic(Book, new() { Loadings = new() { UlaeRatio = 0.08 }, Bootstrap = new() { ResampleCount = 5 } }));
+        FactorReview.FromSynthetic(
+            Book, new() { Loadings = new() { UlaeRatio = 0.08 }, Bootstrap = new() { ResampleCount = 5 } }));
 
     public static SyntheticBook Book => LazyBook.Value;
 
@@ -36,14 +37,17 @@ internal static class Examples
 
     public static Exhibit OfText(string text) => new(text, [ExhibitColumn.OfText(text, [text])], [text]);
 
-    public static Exhibit OfNumbers(NumberFormat format, params double[] values) => new("T", [ExhibitColumn.OfNumbers("N", values, format)]);
+    public static Exhibit OfNumbers(NumberFormat format, params double[] values) =>
+        new("T", [ExhibitColumn.OfNumbers("N", values, format)]);
 
-    public static ExhibitColumn Column(this Exhibit exhibit, string header) => exhibit.Columns.Single(column => column.Header == header);
+    public static ExhibitColumn Column(this Exhibit exhibit, string header) =>
+        exhibit.Columns.Single(column => column.Header == header);
 
     public static IEnumerable<string> Headers(this Exhibit exhibit) => exhibit.Columns.Select(column => column.Header);
 
     public static string[] Rows(this Exhibit exhibit) =>
-        [.. Enumerable.Range(0, exhibit.RowCount).Select(row => string.Join('|', exhibit.Columns.Select(column => column.Texts[row])))];
+        [.. Enumerable.Range(0, exhibit.RowCount)
+            .Select(row => string.Join('|', exhibit.Columns.Select(column => column.Texts[row])))];
 
     /// <summary>The body of a page or a fragment, through a strict XML parser.</summary>
     public static XElement Parse(string html) => XElement.Parse(
@@ -52,7 +56,8 @@ internal static class Examples
             : $"<main>{html}</main>",
         LoadOptions.PreserveWhitespace);
 
-    public static IEnumerable<XElement> All(this XElement root, string name) => root.Descendants().Where(node => node.Name.LocalName == name);
+    public static IEnumerable<XElement> All(this XElement root, string name) =>
+        root.Descendants().Where(node => node.Name.LocalName == name);
 
     public static IEnumerable<string> Values(this XElement root, string name) => root.All(name).Select(node => node.Value);
 

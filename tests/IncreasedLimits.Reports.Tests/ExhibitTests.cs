@@ -70,14 +70,16 @@ public class ExhibitTests
         html.Values("td").Should().Equal("Light", "1,000,000", "-0.33", "", "unlimited", "");
         html.All("td").Take(2).Select(cell => (string?)cell.Attribute("class")).Should().Equal(null, "ilf-number");
         html.Values("p").Should().Equal("First.", "Second.");
-        html.Values("style").Single().Trim().Split('\n').Should().OnlyContain(rule => rule.StartsWith(".ilf-exhibit", StringComparison.Ordinal));
+        html.Values("style").Single().Trim().Split('\n')
+            .Should().OnlyContain(rule => rule.StartsWith(".ilf-exhibit", StringComparison.Ordinal));
     }
 
     [Theory]
     [InlineData(18, false)]
     [InlineData(19, true)]
     public void Only_a_long_table_may_break_across_pages(int rows, bool breaks) =>
-        Parse(OfNumbers(NumberFormat.Limit, new double[rows]).ToHtml()).All("figure").Single().Attribute("class")!.Value.Split(' ')
+        Parse(OfNumbers(NumberFormat.Limit, new double[rows]).ToHtml()).All("figure").Single()
+            .Attribute("class")!.Value.Split(' ')
             .Contains("ilf-long").Should().Be(breaks);
 
     [Fact]
@@ -116,7 +118,8 @@ public class ExhibitTests
         File.ReadAllText(Saved("a.txt")).Should().Be(Small + "\n");
         File.ReadAllText(Saved("a.md")).Should().Be(Small.ToMarkdown());
         File.ReadAllText(Saved("a.CSV")).Should().Be(Small.ToCsv());
-        File.ReadAllText(Saved("a.html")).Should().StartWith("<!DOCTYPE html>").And.Contain("<title>Costs</title>").And.Contain("-0.33");
+        File.ReadAllText(Saved("a.html")).Should().StartWith("<!DOCTYPE html>").And.Contain("<title>Costs</title>")
+            .And.Contain("-0.33");
         Sheets(File.ReadAllBytes(Saved("a.xlsx"))).Single().Name.Should().Be("Costs");
         Assert.Throws<ArgumentException>("path", () => Saved("a.pdf"));
         File.ReadAllText(Path.Combine(folder, "a.pdf")).Should().HaveLength(50_000);
@@ -131,7 +134,8 @@ public class ExhibitTests
         Assert.Throws<ArgumentException>("columns", () => new Exhibit("", [Small.Columns[0], ExhibitColumn.OfText("B", [])]))
             .Message.Should().Contain("\"Class\" has 2 and \"B\" has 0");
         Assert.Throws<ArgumentException>("notes", () => Small.WithNotes([null!]));
-        Assert.Throws<ArgumentException>("values", () => OfNumbers(NumberFormat.Limit, 1, double.NaN)).Message.Should().Contain("row 2");
+        Assert.Throws<ArgumentException>("values", () => OfNumbers(NumberFormat.Limit, 1, double.NaN)).Message
+            .Should().Contain("row 2");
         Assert.Throws<ArgumentNullException>("title", () => Small.WithTitle(null!));
         Assert.Throws<ArgumentNullException>("header", () => ExhibitColumn.OfText(null!, []));
         Assert.Throws<ArgumentNullException>("format", () => OfNumbers(null!, 1));
@@ -144,14 +148,16 @@ public class ExhibitTests
         [
             .. typeof(Exhibit).Assembly.GetExportedTypes()
                 .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
-                .Where(method => method.ReturnType == typeof(Exhibit) || method.ReturnType == typeof(Chart) || method.Name == "From"),
+                .Where(method => method.ReturnType == typeof(Exhibit) || method.ReturnType == typeof(Chart)
+                    || method.Name == "From"),
         ];
         methods.Should().HaveCountGreaterThan(40);
         foreach (MethodInfo method in methods)
         {
             ParameterInfo[] parameters = method.GetParameters();
             Assert.Throws<ArgumentNullException>(
-                parameters[0].Name, () => method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, new object[parameters.Length], null));
+                parameters[0].Name,
+                () => method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, new object[parameters.Length], null));
         }
     }
 }

@@ -21,7 +21,8 @@ public class ChartTests
         XElement svg = Svg(Chart.FactorsByLimit(Inconsistent));
         var line = Shapes(svg, "polyline", Blue)[0];
         line.Select(point => Math.Round(ReadY(svg, point.Y, "1.0", "1.5"), 3)).Should().Equal(1, 1.3, 1.4, 1.56, 1.55);
-        line.Select(point => point.X).Should().Equal(((string[])["100k", "200k", "300k", "400k", "500k"]).Select(label => Label(svg, label).X));
+        line.Select(point => point.X)
+            .Should().Equal(((string[])["100k", "200k", "300k", "400k", "500k"]).Select(label => Label(svg, label).X));
         ((line[1].X - line[0].X) / (line[3].X - line[1].X)).Should().BeApproximately(1, 1e-3, "each doubling has one length");
     }
 
@@ -39,7 +40,8 @@ public class ChartTests
     public void Intervals_run_from_their_lower_to_their_upper_ends()
     {
         XElement svg = Svg(Chart.FactorsByLimit(Examples.Review.Intervals!));
-        string[] ticks = [.. svg.All("text").Where(text => (string?)text.Attribute("text-anchor") == "end").Select(text => text.Value)];
+        string[] ticks =
+            [.. svg.All("text").Where(text => (string?)text.Attribute("text-anchor") == "end").Select(text => text.Value)];
         foreach (var (row, bar) in Examples.Review.Intervals!.Rows.Zip(Shapes(svg, "polygon", LightBlue)))
         {
             ReadY(svg, bar.Max(point => point.Y), ticks[0], ticks[^1]).Should().BeApproximately(row.Lower, 2e-3);
@@ -58,8 +60,10 @@ public class ChartTests
             100 * Math.Pow(10, (point.X - Label(svg, "100").X) / (Label(svg, "1k").X - Label(svg, "100").X)),
             Math.Pow(0.5, (point.Y - Label(svg, "1").Y) / (Label(svg, "0.5").Y - Label(svg, "1").Y)));
 
-        Shapes(svg, "polyline", Blue)[0].Select(Read).Should().OnlyContain(point => Math.Abs(point.Survival - Math.Exp(-point.Size / 1000)) < 1e-3);
-        Shapes(svg, "polyline", Orange)[0].Select(point => Math.Round(Read(point).Survival, 2)).Distinct().Should().EndWith([0.8, 0.6, 0.3]);
+        Shapes(svg, "polyline", Blue)[0].Select(Read)
+            .Should().OnlyContain(point => Math.Abs(point.Survival - Math.Exp(-point.Size / 1000)) < 1e-3);
+        Shapes(svg, "polyline", Orange)[0].Select(point => Math.Round(Read(point).Survival, 2)).Distinct()
+            .Should().EndWith([0.8, 0.6, 0.3]);
     }
 
     [Fact]
@@ -71,7 +75,8 @@ public class ChartTests
     public void Breaches_are_marked_and_a_negative_rate_has_a_place()
     {
         XElement svg = Svg(Chart.MarginalRates(Inconsistent.CheckConsistency()));
-        var marks = Shapes(svg, "polygon", Orange).SkipLast(1).Select(mark => (X: mark.Average(p => p.X), Y: mark.Average(p => p.Y))).ToList();
+        var marks = Shapes(svg, "polygon", Orange).SkipLast(1)
+            .Select(mark => (X: mark.Average(p => p.X), Y: mark.Average(p => p.Y))).ToList();
         marks.Should().HaveCount(2);
         marks[0].X.Should().BeApproximately(Label(svg, "400k").X, 0.02);
         marks[1].X.Should().BeApproximately(Label(svg, "500k").X, 0.02);
@@ -88,16 +93,19 @@ public class ChartTests
             .Select(color => Shapes(svg, "polygon", $"#{color.R:x2}{color.G:x2}{color.B:x2}")[3].Min(point => point.Y))
             .Select(top => Math.Round(ReadY(svg, top, "0", "1,000")))
             .Should().Equal(1000, 1100, 1210, 1410);
-        svg.Values("text").Should().ContainInOrder("1k", "2k", "5k", "unlimited", "Limited expected value", "ALAE", "ULAE", "Risk load");
+        svg.Values("text")
+            .Should().ContainInOrder("1k", "2k", "5k", "unlimited", "Limited expected value", "ALAE", "ULAE", "Risk load");
     }
 
     [Fact]
     public void Each_layer_has_a_bar_as_long_as_its_trend()
     {
+        var layer = Layer.Above(1000);
         XElement svg = Svg(Chart.TrendByLayer(
-            [Examples.Severity.TrendInLayer(1.1, Layer.Above(1000)), Examples.Severity.TrendInLayer(1.1, Layer.Above(1000), 1.1)]));
+            [Examples.Severity.TrendInLayer(1.1, layer), Examples.Severity.TrendInLayer(1.1, layer, 1.1)]));
         double zero = Label(svg, "0%").X, ten = Label(svg, "10%").X;
-        Shapes(svg, "polygon", LightBlue).Take(2).Select(bar => Math.Round(0.1 * (bar.Max(point => point.X) - zero) / (ten - zero), 3))
+        Shapes(svg, "polygon", LightBlue).Take(2)
+            .Select(bar => Math.Round(0.1 * (bar.Max(point => point.X) - zero) / (ten - zero), 3))
             .Should().Equal(Math.Round((1.1 * Math.Exp(1 - (1 / 1.1))) - 1, 3), 0.1);
         Shapes(svg, "polyline", "#1b1f24")[0].Should().OnlyContain(point => point.X == ten);
         svg.Values("text").Should().Contain(["unlimited xs 1,000", "unlimited xs 1,000, indexed"]);
@@ -127,7 +135,8 @@ public class ChartTests
         ShouldBeLegible(Chart.MarginalRates(single.CheckConsistency()));
         ShouldBeLegible(Chart.Survival(new ExponentialSeverity(1e-6), TabulatedSeverity.FromLosses([5000])));
         ShouldBeLegible(Chart.TrendByLayer([Examples.Severity.TrendInLayer(1, Layer.Above(0))]));
-        ShouldBeLegible(Chart.TrendByLayer(Enumerable.Range(0, 100).Select(i => Examples.Severity.TrendInLayer(0.9, new(10 * i, 10)))));
+        ShouldBeLegible(
+            Chart.TrendByLayer(Enumerable.Range(0, 100).Select(i => Examples.Severity.TrendInLayer(0.9, new(10 * i, 10)))));
         Assert.Throws<ArgumentException>("trends", () => Chart.TrendByLayer([]));
         Assert.Throws<ArgumentException>("empirical", () => Chart.Survival(Examples.Severity, TabulatedSeverity.FromLosses([0])));
     }
@@ -175,13 +184,15 @@ public class ChartTests
 
     /// <summary>A label's tick: the middle of a line of 13 pixels is 4.55 above its baseline.</summary>
     private static (double X, double Y) Label(XElement svg, string label) =>
-        svg.All("text").Where(text => text.Value == label).Select(text => ((double)text.Attribute("x")!, (double)text.Attribute("y")! - 4.55)).Single();
+        svg.All("text").Where(text => text.Value == label)
+            .Select(text => ((double)text.Attribute("x")!, (double)text.Attribute("y")! - 4.55)).Single();
 
     private static double ReadY(XElement svg, double y, string low, string high) =>
         double.Lerp(Number(low), Number(high), (y - Label(svg, low).Y) / (Label(svg, high).Y - Label(svg, low).Y));
 
     private static List<(double X, double Y)[]> Shapes(XElement svg, string name, string color) =>
-        [.. svg.All(name).Where(shape => shape.Attributes().Any(paint => paint.Value == color)).Attributes("points").Select(Points)];
+        [.. svg.All(name).Where(shape => shape.Attributes().Any(paint => paint.Value == color)).Attributes("points")
+            .Select(Points)];
 
     private static (double X, double Y)[] Points(XAttribute points) =>
         [.. points.Value.Split(' ').Select(pair => pair.Split(',')).Select(pair => (Number(pair[0]), Number(pair[1])))];

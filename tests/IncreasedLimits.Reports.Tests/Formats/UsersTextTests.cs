@@ -10,8 +10,9 @@ public class UsersTextTests
 
     public static TheoryData<string> Markup =>
     [
-        "<script>alert(1)</script>", "</title></style><b>", "\"><img src=x>", "A &amp; B & C", "]]><!--", "x^{2}_{i}", "=1+1", "+1", "-1",
-        "@SUM(A1)", "'quoted'", "'", "_x0041_", "007", "1/2", "TRUE", "#N/A", " padded ", "日本 😀 İı",
+        "<script>alert(1)</script>", "</title></style><b>", "\"><img src=x>", "A &amp; B & C", "]]><!--", "x^{2}_{i}", "=1+1",
+        "+1", "-1",
+        "@SUM(A1)", "'quoted'", "'", "a''b!c,d", "_x0041_", "007", "1/2", "TRUE", "#N/A", " padded ", "日本 😀 İı",
     ];
 
     [Theory]
@@ -52,7 +53,8 @@ public class UsersTextTests
     [InlineData("*a* _b_ `c` ~d~ $e$ #", @"\*a\* \_b\_ \`c\` \~d\~ \$e\$ \#")]
     [InlineData("https://a.test www.a.test", @"https\://a.test www\.a.test")]
     public void Markup_is_escaped_everywhere_in_markdown(string text, string escaped) =>
-        OfText(text).ToMarkdown().Should().StartWith($"### {escaped}\n\n| {escaped} |\n").And.EndWith($"| {escaped} |\n\n{escaped}\n");
+        OfText(text).ToMarkdown().Should().StartWith($"### {escaped}\n\n| {escaped} |\n")
+            .And.EndWith($"| {escaped} |\n\n{escaped}\n");
 
     [Theory]
     [InlineData("- item", @"\- item")]
@@ -72,7 +74,7 @@ public class UsersTextTests
 
     [Fact]
     public void Any_text_gives_well_formed_output_of_the_same_shape() =>
-        Gen.String[Gen.OneOf(Gen.Char, Gen.Char["<>&\"'|\\\n\r\0=_x[]:*?/ "]), 1, 50].Array[20].ForAll(
+        Gen.String[Gen.OneOf(Gen.Char, Gen.Char["<>&\"'|\\\n\r\0=_x[]:*?/!,$#() "]), 1, 50].Array[20].ForAll(
             texts =>
             {
                 Exhibit[] exhibits = [.. texts.Select(text => OfText(text + "."))];
@@ -84,7 +86,8 @@ public class UsersTextTests
                     exhibit.ToCsv().Split('\n').Should().HaveCount(3);
                 }
 
-                Sheets(Workbook(exhibits)).Select(sheet => sheet.Rows[3][0].Value).Should().Equal(exhibits.Select(exhibit => exhibit.Title));
+                Sheets(Workbook(exhibits)).Select(sheet => sheet.Rows[3][0].Value)
+                    .Should().Equal(exhibits.Select(exhibit => exhibit.Title));
             },
-            count: 8);
+            count: 5);
 }

@@ -32,7 +32,8 @@ public class WorkbookTests
     [Fact]
     public void Sheet_names_follow_Excels_rules()
     {
-        string[] titles = ["a/b:[c]?*\\", "", "'?'", "'x'", "history", "Same", "SAME", new('y', 40), new('y', 41), new string('z', 29) + "😀😀"];
+        string[] titles =
+            ["a/b:[c]?*\\", "", "'?'", "'x'", "history", "Same", "SAME", new('y', 40), new('y', 41), new string('z', 29) + "😀😀"];
         Sheets(Workbook([.. titles.Select(OfText)])).Select(sheet => sheet.Name).Should().Equal(
             "a b c", "Exhibit", "Exhibit (2)", "x", "history (2)", "Same", "SAME (2)",
             new string('y', 30) + "…", new string('y', 26) + "… (2)", new string('z', 29) + "…");
@@ -42,7 +43,8 @@ public class WorkbookTests
     [InlineData('a')]
     [InlineData('=')]
     public void A_text_too_long_for_a_cell_is_cut_and_marked(char letter) =>
-        Sheets(Workbook(OfText(new string(letter, 40_000)))).Single().Rows[3][0].Value.Should().Be(new string(letter, 32_765) + "…");
+        Sheets(Workbook(OfText(new string(letter, 40_000)))).Single().Rows[3][0].Value
+            .Should().Be(new string(letter, 32_765) + "…");
 
     [Fact]
     public void A_formula_as_text_is_quoted_so_that_editing_does_not_run_it()
@@ -73,7 +75,8 @@ public class WorkbookTests
         File.WriteAllText(path, "old");
         var wide = new Exhibit("Wide", Enumerable.Repeat(ExhibitColumn.OfText("A", []), 16_385));
 
-        Assert.Throws<ArgumentException>(() => ExhibitWorkbook.Save([OfText("A"), wide], path)).Message.Should().Contain("16,385 columns");
+        Assert.Throws<ArgumentException>(() => ExhibitWorkbook.Save([OfText("A"), wide], path)).Message
+            .Should().Contain("16,385 columns");
         Assert.Throws<ArgumentException>("exhibits", () => ExhibitWorkbook.Save([], path));
         Directory.GetFiles(folder).Select(File.ReadAllText).Should().Equal("old");
     });
@@ -81,14 +84,16 @@ public class WorkbookTests
     [Fact]
     public void A_stream_that_cannot_be_written_is_refused()
     {
-        Assert.Throws<ArgumentException>("stream", () => ExhibitWorkbook.Write([OfText("A")], new MemoryStream([], writable: false)));
+        Assert.Throws<ArgumentException>(
+            "stream", () => ExhibitWorkbook.Write([OfText("A")], new MemoryStream([], writable: false)));
         Assert.Throws<ArgumentNullException>("stream", () => ExhibitWorkbook.Write([OfText("A")], null!));
     }
 
     internal static void ShouldBeValidWithoutFormulas(byte[] workbook)
     {
         using var document = SpreadsheetDocument.Open(new MemoryStream(workbook), isEditable: false);
-        new DocumentFormat.OpenXml.Validation.OpenXmlValidator().Validate(document).Select(error => error.Description).Should().BeEmpty();
+        new DocumentFormat.OpenXml.Validation.OpenXmlValidator().Validate(document).Select(error => error.Description)
+            .Should().BeEmpty();
         document.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet.Descendants<CellFormula>()).Should().BeEmpty();
     }
 }

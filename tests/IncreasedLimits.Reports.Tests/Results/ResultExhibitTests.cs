@@ -11,7 +11,9 @@ using static IncreasedLimits.Reports.Tests.Examples;
 
 namespace IncreasedLimits.Reports.Tests.Results;
 
-/// <summary>The expected rows are worked by hand, most from the exponential's limited value, mean * (1 - exp(-limit / mean)).</summary>
+/// <summary>
+/// The expected rows are worked by hand, most from the exponential's limited value, mean * (1 - exp(-limit / mean)).
+/// </summary>
 public class ResultExhibitTests
 {
     private static readonly ExponentialSeverity Curve = Examples.Severity;
@@ -45,7 +47,8 @@ public class ResultExhibitTests
         grid.Headers().Should().Equal("Each limit", "500", "unlimited");
         grid.Rows().Should().Equal("500|1.000|1.125", "1,000||1.200");
         new CoinsuranceTable([0.8, 1], [1, 0.9]).ToExhibit().Rows().Should().Equal("80.0%|1.00", "100.0%|0.90");
-        new LimitsProfile([new(500, 30), new(Unlimited, 250, 10)]).ToExhibit().Rows().Should().Equal("500|0|30|75.0%", "unlimited|250|10|25.0%");
+        new LimitsProfile([new(500, 30), new(Unlimited, 250, 10)]).ToExhibit().Rows()
+            .Should().Equal("500|0|30|75.0%", "unlimited|250|10|25.0%");
     }
 
     [Fact]
@@ -60,7 +63,8 @@ public class ResultExhibitTests
             .Should().Equal("unlimited|0|1,000|200|1,200");
         Exhibit tower = TowerPremium.From(Curve, Tower.Between([0, 1000, Unlimited]), ClaimCount.Poisson(1), load).ToExhibit();
         tower.Rows().Should().Equal("1,000|0|632.12|52.85|684.97", "unlimited|1,000|367.88|73.58|441.46");
-        tower.Notes[^1].Should().Be("The layers cost 1,126.42 apart and 1,200.00 from one carrier. Layering saves 73.58, or 6.13%.");
+        tower.Notes[^1]
+            .Should().Be("The layers cost 1,126.42 apart and 1,200.00 from one carrier. Layering saves 73.58, or 6.13%.");
     }
 
     [Fact]
@@ -68,9 +72,11 @@ public class ResultExhibitTests
     {
         DeductibleCredit.From(Curve, Deductible.Straight(1000), new() { FixedPremiumShare = 0.5 }).ToExhibit().Rows()
             .Should().Equal("1,000|Straight|368|632|63.21%|31.61%|0.6839");
-        DeductibleCredit.From(Curve, Deductible.Disappearing(100, 500)).ToExhibit().Rows()[0].Should().StartWith("100|Disappearing|500|");
+        DeductibleCredit.From(Curve, Deductible.Disappearing(100, 500)).ToExhibit().Rows()[0]
+            .Should().StartWith("100|Disappearing|500|");
 
-        Exhibit rating = ExposureRating.From(Curve, new([new(1000, 2000), new(Unlimited, 2000)]), Layer.Above(1000), 0.5).ToExhibit();
+        Exhibit rating = ExposureRating.From(Curve, new([new(1000, 2000), new(Unlimited, 2000)]), Layer.Above(1000), 0.5)
+            .ToExhibit();
         rating.Rows().Should().Equal("1,000|2,000|1,000.00|0.00%|0.00|0.000", "unlimited|2,000|1,000.00|36.79%|367.88|0.368");
         rating.Notes.Should().Equal("The layer's expected loss is 367.88: 18.39% of the subject loss and 9.20% of the premium.");
     }
@@ -88,7 +94,8 @@ public class ResultExhibitTests
         exhibit.Notes[0].Should().Be("The factors fail the consistency test at 400,000; 500,000.");
         exhibit.Notes[1].Should().Contain("any lower limit").And.NotContain("rounding");
 
-        Exhibit passing = Table.CheckConsistency(new() { Comparison = RateComparison.Neighbor, RoundedToDecimals = 2 }).ToExhibit();
+        Exhibit passing = Table.CheckConsistency(new() { Comparison = RateComparison.Neighbor, RoundedToDecimals = 2 })
+            .ToExhibit();
         passing.Headers().Should().NotContain("Breach");
         passing.Notes[0].Should().Be("The factors pass the consistency test.");
         passing.Notes[1].Should().Contain("just before").And.Contain("rounding to 2 decimals");
@@ -126,7 +133,8 @@ public class ResultExhibitTests
         exhibit.Rows().Should().Equal("2,000|2,000|2,200|1.1000|1.0000");
 
         // The line through the logs of 1, 1.331 and 1 is flat at their mean, the log of 1.1.
-        SizeTrendFit.LeastSquares([10, 100, 1000], [1, 1.331, 1], TrendForm.Power).ToExhibit().Rows()[1].Should().Be("100|1.3310|1.1000");
+        SizeTrendFit.LeastSquares([10, 100, 1000], [1, 1.331, 1], TrendForm.Power).ToExhibit().Rows()[1]
+            .Should().Be("100|1.3310|1.1000");
     }
 
     [Fact]
@@ -151,7 +159,8 @@ public class ResultExhibitTests
     {
         // With one claim for certain, the sum is that claim.
         Exhibit table = CompoundFactorTable.ForAggregateLimits(
-            Curve, ClaimCount.Fixed(1), 1000, [2000], [Unlimited], new() { Loadings = new() { AlaeAmount = 100, UlaeRatio = 0.1 } }).ToExhibit();
+            Curve, ClaimCount.Fixed(1), 1000, [2000], [Unlimited],
+            new() { Loadings = new() { AlaeAmount = 100, UlaeRatio = 0.1 } }).ToExhibit();
         table.Rows()[0].Should().StartWith("1,000|unlimited|632.12|100.00|73.21|805.33|1.0000|");
         table.Rows()[1].Should().StartWith("2,000|unlimited|864.66|100.00|96.47|1,061.13|1.3176|");
 
@@ -161,7 +170,8 @@ public class ResultExhibitTests
         Assert.Throws<ArgumentException>("probabilities", () => sum.ToExhibit([]));
 
         // A premium P buys one reinstatement at the same rate: P (1 + 0.63212) = 632.12.
-        new AggregateDistribution(Curve, ClaimCount.Fixed(1), new(0, 1000)).PriceReinstatements([1], 0).ToExhibit().Column("Value").Texts
+        new AggregateDistribution(Curve, ClaimCount.Fixed(1), new(0, 1000)).PriceReinstatements([1], 0).ToExhibit()
+            .Column("Value").Texts
             .Should().Equal("632.12", "387.30", "244.82");
     }
 
@@ -178,12 +188,15 @@ public class ResultExhibitTests
     {
         Claim dated = new(500) { Alae = 50, AccidentDate = new(2020, 7, 1), PaymentDate = new(2021, 7, 1) };
         var summary = ClaimSummary.From([.. FiveClaims, dated, new(0)], [250, 450]);
-        summary.ToExhibit().Column("Value").Texts.Should().Equal("6", "1", "0", "5", "1", "2,500.00", "416.67", "1,000.00", "50.00");
-        summary.ByLimit.ToExhibit().Rows().Should().Equal("300|1|1|100.0%|300.00|300.00|0.00", "unlimited|5|0|0.0%|2,200.00|440.00|50.00");
+        summary.ToExhibit().Column("Value").Texts
+            .Should().Equal("6", "1", "0", "5", "1", "2,500.00", "416.67", "1,000.00", "50.00");
+        summary.ByLimit.ToExhibit().Rows()
+            .Should().Equal("300|1|1|100.0%|300.00|300.00|0.00", "unlimited|5|0|0.0%|2,200.00|440.00|50.00");
         summary.ByLag.ToExhibit().Rows().Should().Equal("2|1|0|0.0%|500.00|500.00|50.00");
         summary.Experience.ToExhibit().Rows().Should().Equal("250|6|6|4", "450|5|4|2");
         summary.Spikes.ToExhibit().RowCount.Should().Be(0);
-        ClaimSummary.From([.. Enumerable.Repeat(new Claim(5000), 9), new(5100)], [1]).Spikes.ToExhibit().Rows().Should().Equal("5,000|9|1");
+        ClaimSummary.From([.. Enumerable.Repeat(new Claim(5000), 9), new(5100)], [1]).Spikes.ToExhibit().Rows()
+            .Should().Equal("5,000|9|1");
     }
 
     [Fact]
@@ -194,8 +207,10 @@ public class ResultExhibitTests
         estimate.Rows()[1].Should().Be("400|||");
         Assert.Throws<ArgumentOutOfRangeException>("limits", () => ProductLimit.From(FiveClaims).ToExhibit([double.NaN]));
 
-        IntervalCounts.From(FiveClaims, [150, 250]).ToIntervals().ToExhibit().Rows()[1].Should().Be("150|250|4|3|0.750000|0.600000");
-        GroupedCurve.From([new(0, 100, 3) { Total = 150 }, new(100, 500, 1) { Total = 250 }]).LayersIn(new(0, 100)).ToExhibit().Rows()
+        IntervalCounts.From(FiveClaims, [150, 250]).ToIntervals().ToExhibit().Rows()[1]
+            .Should().Be("150|250|4|3|0.750000|0.600000");
+        GroupedCurve.From([new(0, 100, 3) { Total = 150 }, new(100, 500, 1) { Total = 250 }]).LayersIn(new(0, 100)).ToExhibit()
+            .Rows()
             .Should().Equal("100|0|4|4|250.00|62.50");
     }
 
@@ -207,12 +222,14 @@ public class ResultExhibitTests
         Exhibit exhibit = fit.ToExhibit();
         exhibit.Title.Should().Be("Exponential fit");
         exhibit.Rows().Should().Equal("mean|500.000|250");
-        exhibit.Notes[0].Should().Contain("converged. Claims: 5, of which 1 censored. Log-likelihood -28.86, AIC 59.72, BIC 59.33.");
+        exhibit.Notes[0]
+            .Should().Contain("converged. Claims: 5, of which 1 censored. Log-likelihood -28.86, AIC 59.72, BIC 59.33.");
         fit.CompareWithClaims([100]).ToExhibit().Rows().Should().Equal("100|90.63|100.00|-9.37%");
 
         var intervals = FactorIntervals.DeltaMethod(fit, 100, [500]);
         FactorInterval row = intervals.Rows[^1];
-        intervals.ToExhibit().Columns.Select(column => column.Numbers[^1]).Should().Equal(500, row.Factor, row.Lower, row.Upper, row.StandardError);
+        intervals.ToExhibit().Columns.Select(column => column.Numbers[^1])
+            .Should().Equal(500, row.Factor, row.Lower, row.Upper, row.StandardError);
         intervals.ToExhibit().Notes[0].Should().Contain("90% confidence interval, by the delta method");
     }
 
@@ -232,7 +249,8 @@ public class ResultExhibitTests
         Exhibit exhibit = new MixedExponentialSeverity([0.75, 0.25], [2000, 10_000]).ToExhibit();
         exhibit.Rows().Should().Equal("1|2,000|0.750000", "2|10,000|0.250000");
         exhibit.Notes[0].Should().EndWith("The unlimited mean is 4,000.");
-        MixedExponentialFit.From(FiveClaims).ToExhibit().Notes[1].Should().StartWith("The log-likelihood is -28.858").And.Contain("No mixture");
+        MixedExponentialFit.From(FiveClaims).ToExhibit().Notes[1].Should().StartWith("The log-likelihood is -28.858")
+            .And.Contain("No mixture");
         MixedExponentialApproximation.From(Curve).ToExhibit().Notes[1].Should().Contain("largest relative error");
     }
 
@@ -243,10 +261,13 @@ public class ResultExhibitTests
         iso.ToExhibit().Column("Lag").Texts.Should().Equal("1", "2", "3", "4", "5+");
         iso.ToExhibit().Column("Weight").Numbers.Should().Equal(iso.LagWeights.Cast<double?>());
         iso.ToExhibit().Column("Share of claims").Numbers.Sum().Should().BeApproximately(1, 1e-12);
-        iso.LagFit!.ToExhibit().Columns.Select(column => column.Numbers[1]).Should().Equal(2, iso.LagFit!.ObservedCounts[1], iso.LagFit.ExpectedCounts[1]);
-        iso.SurvivalByLag.ToExhibit().Column("Lag 5+").Numbers.Should().Equal(iso.SurvivalByLag.Lags[4].Survivals.Cast<double?>());
+        iso.LagFit!.ToExhibit().Columns.Select(column => column.Numbers[1])
+            .Should().Equal(2, iso.LagFit!.ObservedCounts[1], iso.LagFit.ExpectedCounts[1]);
+        iso.SurvivalByLag.ToExhibit().Column("Lag 5+").Numbers
+            .Should().Equal(iso.SurvivalByLag.Lags[4].Survivals.Cast<double?>());
         ParetoTail tail = iso.Tail!;
         tail.ToExhibit().Column("Value").Numbers.Should().Equal(
-            tail.TruncationPoint, iso.EmpiricalCurve.Survival(tail.TruncationPoint), tail.Shape, tail.Scale, tail.NearSize, tail.FarSize);
+            tail.TruncationPoint, iso.EmpiricalCurve.Survival(tail.TruncationPoint), tail.Shape, tail.Scale, tail.NearSize,
+            tail.FarSize);
     }
 }

@@ -17,10 +17,12 @@ public class ReviewReportTests
     {
         XElement page = Page(Full, new() { DataSource = "book.csv", DataNotes = ["A column was not used."] });
         page.Values("h2").Should().Equal(
-            "1 Factors", "2 Notes and cautions", "3 Data", "4 Assumptions", "5 Steps", "6 Fit", "7 Cost at each limit", "8 Consistency",
+            "1 Factors", "2 Notes and cautions", "3 Data", "4 Assumptions", "5 Steps", "6 Fit", "7 Cost at each limit",
+            "8 Consistency",
             "9 Survival curves");
         page.Values("h1").Should().Equal("Increased limits review");
-        page.Values("dd").Should().Contain(["book.csv", $"IncreasedLimits {typeof(FactorReview).Assembly.GetName().Version!.ToString(3)}"]);
+        page.Values("dd")
+            .Should().Contain(["book.csv", $"IncreasedLimits {typeof(FactorReview).Assembly.GetName().Version!.ToString(3)}"]);
         page.Values("li").Should().Equal([.. Full.Notes, "A column was not used.", .. Full.Steps]);
         page.Values("p").Should().NotIntersectWith(Full.Notes, "each note appears once");
         page.Values("td").Should().Contain(Full.Assumptions.Select(assumption => assumption.Value));
@@ -34,10 +36,12 @@ public class ReviewReportTests
         var report = ReviewReport.From(Full);
         ReviewRow row = Full.Rows[2];
         IEnumerable<double?> Numbers(string title) =>
-            report.Exhibits.Single(exhibit => exhibit.Title.StartsWith(title, StringComparison.Ordinal)).Columns.Select(column => column.Numbers[2]);
+            report.Exhibits.Single(exhibit => exhibit.Title.StartsWith(title, StringComparison.Ordinal)).Columns.Select(
+                column => column.Numbers[2]);
 
         Numbers("Increased limits factors").Should().Equal(
-            row.Limit, row.Factor, row.Interval!.Lower, row.Interval.Upper, row.Interval.StandardError, row.TrueFactor, row.Experience.ReachingCount);
+            row.Limit, row.Factor, row.Interval!.Lower, row.Interval.Upper, row.Interval.StandardError, row.TrueFactor,
+            row.Experience.ReachingCount);
         Numbers("Fitted and empirical").Should().Equal(row.Limit, row.Fitted, row.Empirical, row.RelativeDifference);
         double size = Full.Iso!.SurvivalByLag.Sizes[2];
         Numbers("Share of claims").TakeLast(3).Should().Equal(
@@ -50,9 +54,11 @@ public class ReviewReportTests
     {
         string html = ReviewReport.From(Full).ToHtml();
         html.Replace("xmlns=\"http://www.w3.org/2000/svg\"", "", StringComparison.Ordinal)
-            .Should().NotContainAny("<script", "<link", "<img", "src=", "url(", "@import", "://").And.Contain("default-src 'none'");
+            .Should().NotContainAny("<script", "<link", "<img", "src=", "url(", "@import", "://")
+            .And.Contain("default-src 'none'");
         XElement page = Parse(html);
-        page.Descendants().Attributes("href").Select(link => link.Value).Should().Equal(page.Descendants().Attributes("id").Select(id => $"#{id.Value}"));
+        page.Descendants().Attributes("href").Select(link => link.Value)
+            .Should().Equal(page.Descendants().Attributes("id").Select(id => $"#{id.Value}"));
     }
 
     [Fact]
@@ -60,7 +66,8 @@ public class ReviewReportTests
     {
         var report = ReviewReport.From(Full);
         report.ToHtml().Should().Contain("content: \"Synthetic data").And.Contain(Full.SyntheticLabel);
-        report.Exhibits.Select(exhibit => exhibit.Title).Concat(report.Charts.Select(chart => chart.Title)).Append(Full.ToExhibit().Title)
+        report.Exhibits.Select(exhibit => exhibit.Title).Concat(report.Charts.Select(chart => chart.Title))
+            .Append(Full.ToExhibit().Title)
             .Should().OnlyContain(title => title.EndsWith(" (synthetic data)", StringComparison.Ordinal));
         Full.ToExhibit().ToCsv().Should().Contain("synthetic");
         Full.ToExhibit().Notes.Should().EndWith(Full.Notes);
@@ -71,7 +78,8 @@ public class ReviewReportTests
     {
         var review = FactorReview.From(FiveClaims, new() { Bootstrap = null, Limits = [100, 500, Unlimited] });
         XElement page = Page(review, null);
-        page.Value.Should().ContainAll("no table by lag", "There are no confidence intervals", "ISO procedure was not used", "unlimited")
+        page.Value.Should().ContainAll(
+            "no table by lag", "There are no confidence intervals", "ISO procedure was not used", "unlimited")
             .And.NotContainEquivalentOf("synthetic").And.NotContainAny("NaN", "Infinity", "∞", "lowest attachment");
         page.Values("th").Should().NotContain(["Lower", "Lag", "Weighted"]);
         page.Values("dt").Should().NotContain("Data");
@@ -105,7 +113,8 @@ public class ReviewReportTests
         var report = ReviewReport.From(Full, new() { Title = Typed, DataSource = Typed, DataNotes = [Typed] });
         report.Title.Should().Be(Shown);
         report.ToHtml().Should().NotContain("<script");
-        Parse(report.ToHtml()).Descendants().Where(node => node.Value == Shown).Select(node => node.Name.LocalName).Should().Equal("h1", "dd", "li");
+        Parse(report.ToHtml()).Descendants().Where(node => node.Value == Shown).Select(node => node.Name.LocalName)
+            .Should().Equal("h1", "dd", "li");
 
         byte[] workbook = Bytes(report.WriteWorkbook);
         Sheets(workbook)[0].Rows.SelectMany(row => row).Count(cell => Shown.Equals(cell.Value)).Should().Be(3);
@@ -125,7 +134,8 @@ public class ReviewReportTests
         var sheets = Sheets(File.ReadAllBytes(Path.Combine(folder, "a.xlsx")));
         sheets.Skip(1).Select(sheet => sheet.Rows[0][0].Value).Should().Equal(report.Exhibits.Select(exhibit => exhibit.Title));
         sheets[0].Rows.Select(row => row[1].Value as string).Should().Contain(
-            [Full.SyntheticLabel, .. Full.Steps, .. Full.Notes, .. sheets.Skip(1).Select(sheet => $"See the sheet \"{sheet.Name}\".")]);
+            [Full.SyntheticLabel, .. Full.Steps, .. Full.Notes, .. sheets.Skip(1)
+                .Select(sheet => $"See the sheet \"{sheet.Name}\".")]);
         ((double)sheets[1].Rows[4][1].Value!).ShouldBeNear(Full.Rows[1].Factor, 5e-15);
         sheets[1].Rows[4][1].Format.Should().Be("#,##0.0000");
     });
@@ -142,7 +152,8 @@ public class ReviewReportTests
             LayerTrend[] trends = [Examples.Severity.TrendInLayer(0.95, new(0.5, 1000.5))];
             Exhibit[] exhibits =
             [
-                .. report.Exhibits, Inconsistent.CheckConsistency().ToExhibit(), trends.ToExhibit(), OfText("HISTORY"), OfText("title"),
+                .. report.Exhibits, Inconsistent.CheckConsistency().ToExhibit(), trends.ToExhibit(), OfText("HISTORY"),
+                OfText("title"),
                 OfText("TITLE"), SeverityFit.From(FiveClaims, SeverityFamily.Weibull).ToExhibit(),
             ];
             return
@@ -158,5 +169,6 @@ public class ReviewReportTests
         InCulture(culture, Everything).Should().Equal(InCulture("", Everything));
     }
 
-    private static XElement Page(FactorReview review, ReportOptions? options) => Parse(ReviewReport.From(review, options).ToHtml());
+    private static XElement Page(FactorReview review, ReportOptions? options) =>
+        Parse(ReviewReport.From(review, options).ToHtml());
 }
