@@ -13,7 +13,7 @@ double[] limits = [25_000, 100_000, 250_000, 500_000, 1_000_000];
 var state = ScaleAdjustment.FromSeverityRatio(countrywide, basicLimit: 25_000, severityRatio: 1.2);
 
 Console.WriteLine($"Countrywide\n{FactorTable.From(countrywide, basicLimit: 25_000, limits)}\n");
-Console.WriteLine($"State, with claims {state.Scale:F3} times as large\n{state.ToTable(limits)}\n");
+Console.WriteLine($"State, with claims {state.Scale:F3} times as large\n{state.ToFactorTable(limits)}\n");
 
 // One number that turns every countrywide excess layer factor into the state's, and its error in each layer.
 Console.WriteLine(state.SingleAdjustment(state.LayerRatios(limits).Layers));

@@ -45,10 +45,10 @@ public class ClaimsGuide
         #region claims-groups
         var curve = GroupedCurve.From(
         [
-            new ClaimGroup(0, 100_000, count: 352) { Total = 20_200_000, PolicyLimit = 100_000 },
-            new ClaimGroup(0, 100_000, count: 300) { Total = 7_500_000, PolicyLimit = 500_000 },
-            new ClaimGroup(100_000, 250_000, count: 150) { Total = 22_500_000, PolicyLimit = 500_000 },
-            new ClaimGroup(250_000, 500_000, count: 78) { Total = 27_000_000, PolicyLimit = 500_000 },
+            new ClaimGroup(0, 100_000, count: 352) { Total = 20_200_000, Limit = 100_000 },
+            new ClaimGroup(0, 100_000, count: 300) { Total = 7_500_000, Limit = 500_000 },
+            new ClaimGroup(100_000, 250_000, count: 150) { Total = 22_500_000, Limit = 500_000 },
+            new ClaimGroup(250_000, 500_000, count: 78) { Total = 27_000_000, Limit = 500_000 },
         ]);
 
         double value = curve.LimitedExpectedValue(500_000);   // 107,954.55

@@ -6,7 +6,8 @@ namespace IncreasedLimits.Docs.Tests;
 public partial class ManualTests
 {
     public static TheoryData<string> Pages =>
-        [.. Files("docs", "*.md").Append(Repository.File("README.md")).Select(path => Path.GetRelativePath(Repository.File(""), path))];
+        [.. Files("docs", "*.md").Concat([Repository.File("README.md"), Repository.File("src/README.md")])
+            .Select(path => Path.GetRelativePath(Repository.File(""), path))];
 
     [Theory]
     [MemberData(nameof(Pages))]

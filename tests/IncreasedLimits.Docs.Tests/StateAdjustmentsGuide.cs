@@ -13,7 +13,7 @@ public class StateAdjustmentsGuide
 
         var state = ScaleAdjustment.FromSeverityRatio(countrywide, basicLimit: 25_000, severityRatio: 1.2);
         double scale = state.Scale;                                // 1.248
-        FactorTable table = state.ToTable([100_000, 1_000_000]);
+        FactorTable table = state.ToFactorTable([100_000, 1_000_000]);
         #endregion
 
         scale.Should().BeApproximately(1.248, 0.0005);
