@@ -55,8 +55,13 @@ public sealed class UsageTests : IDisposable
         Run.Ilf($"table --model {{}} --basic-limit 5 --limits 10,unlimited {flags}", scratch.Write("model.json", json)).ShouldFailWith(message);
 
     [Fact]
-    public void An_error_in_reading_names_the_flag_that_settles_it() =>
-        Run.Ilf("fit {} --family gamma", scratch.Write("claims.csv", "loss,accident_date\n5,03/04/2020\n7,05/06/2020\n")).ShouldFailWith("--date-order");
+    public void Ambiguous_dates_name_their_flag_and_stop_only_the_command_that_uses_them()
+    {
+        string claims = scratch.Write("claims.csv", "loss,accident_date\n5,03/04/2020\n7,05/06/2020\n");
+
+        Run.Ilf("review {}", claims).ShouldFailWith("--date-order");
+        Run.Ilf("table --claims {} --basic-limit 10 --limits 10 --format csv", claims)["lev"].Should().Equal(6);
+    }
 
     [Fact]
     public void Help_names_the_tool_and_every_command()

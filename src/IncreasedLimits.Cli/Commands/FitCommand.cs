@@ -46,7 +46,7 @@ internal sealed class FitCommand : ToolCommand
         var options = new FitOptions { ParetoThreshold = parsed.GetValue(threshold), TruncationPoint = parsed.GetValue(truncation) };
         IReadOnlyList<ClaimGroup>? groups =
             parsed.GetValue(grouped) ? Reading.Read(path, parsed, terminal, (file, reading) => file.ReadClaimGroups(reading)).Value : null;
-        IReadOnlyList<Claim> each = groups is null ? Reading.Read(path, parsed, terminal, (file, reading) => file.ReadClaims(reading)).Value : [];
+        IReadOnlyList<Claim> each = groups is null ? Reading.ReadSizes(path, parsed, terminal) : [];
 
         if (parsed.GetValue(family) is SeverityFamily chosen)
         {

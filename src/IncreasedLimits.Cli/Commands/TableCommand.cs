@@ -57,7 +57,7 @@ internal sealed class TableCommand : ToolCommand
         Severity severity;
         if (parsed.GetValue(claims) is string path)
         {
-            var estimate = ProductLimit.From(Reading.Read(path, parsed, terminal, (file, options) => file.ReadClaims(options)).Value);
+            var estimate = ProductLimit.From(Reading.ReadSizes(path, parsed, terminal));
             terminal.Note(estimate.Notes);
             severity = estimate.Severity;
         }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
+using IncreasedLimits.Claims;
 using IncreasedLimits.IO;
 
 namespace IncreasedLimits.Cli.Flags;
@@ -46,12 +47,20 @@ internal sealed class ReadingFlags
         return result;
     }
 
+    /// <summary>Reads claims for work that needs only their sizes, so that no date or expense can stop it.</summary>
+    public IReadOnlyList<Claim> ReadSizes(string path, ParseResult parsed, Terminal terminal) => Read(path, parsed, terminal, (file, options) =>
+    {
+        Dictionary<string, string> headers = new(options.Columns, StringComparer.OrdinalIgnoreCase);
+        Array.ForEach(["alae", "accident_date", "payment_date"], column => headers.TryAdd(column, ""));
+        return file.ReadClaims(options with { Columns = headers });
+    }).Value;
+
     public static InputFile Open(string path) =>
         path == "-" ? new(Console.OpenStandardInput()) : path.Length > 0 ? new(path) : throw new UsageException("A file's name is empty.");
 
     private static Dictionary<string, string> Mapping(string[] pairs)
     {
-        Dictionary<string, string> headers = [];
+        Dictionary<string, string> headers = new(StringComparer.OrdinalIgnoreCase);
         foreach (string pair in pairs)
         {
             if (pair.Split('=', 2) is not [string name, string header])

@@ -49,9 +49,6 @@ internal sealed class ClaimRows : IRowCollector<IReadOnlyList<Claim>>
     public static readonly Column[] Columns =
         [Loss, CommonColumns.PolicyLimit, CommonColumns.Attachment, Alae, AccidentDate, PaymentDate, Weight, Censored];
 
-    // A spreadsheet keeps 15 digits, and a payment is often a difference of two amounts.
-    private const double LimitTolerance = 1e-12;
-
     private readonly CellReader cells;
     private readonly bool groundUp;
     private readonly Field loss;
@@ -86,7 +83,7 @@ internal sealed class ClaimRows : IRowCollector<IReadOnlyList<Claim>>
         double count = weight is null ? 1 : cells.Positive(weight, cells.Amount(weight));
         (DateOnly? accident, DateOnly? paid) = (cells.Date(accidentDate), cells.Date(paymentDate));
         double payment = groundUp ? amount - retained : amount;
-        bool isAbove = payment > most * (1 + LimitTolerance);
+        bool isAbove = payment > most * (1 + Claim.LimitTolerance);
         if (isAbove && !groundUp)
         {
             cells.Fail(loss, "is above its limit", ReadOption.GroundUp);

@@ -70,7 +70,7 @@ internal sealed class GroupRows(CellReader cells, NamedHeader header) : IRowColl
 
         try
         {
-            groups.Add(new(lower, upper, count) { PolicyLimit = limit, Attachment = attachment, Total = total });
+            groups.Add(new(lower, upper, count) { Limit = limit, Attachment = attachment, Total = total });
         }
         catch (ArgumentOutOfRangeException) when (total is not null)
         {
@@ -99,7 +99,7 @@ internal sealed class GroupRows(CellReader cells, NamedHeader header) : IRowColl
         return [.. groups.Select(group =>
             new ClaimGroup(IsFirst(group) ? 0 : Joined(group), group.Upper, group.Count)
             {
-                PolicyLimit = group.PolicyLimit,
+                Limit = group.Limit,
                 Attachment = group.Attachment,
                 Total = group.Total,
             })];

@@ -14,7 +14,7 @@ internal sealed class CellReader(RowSource rows, ReadOptions options, DecimalMar
 {
     // The range that claims and tables accept.
     private const double Smallest = 1e-100;
-    private const double Largest = 1e100;
+    private const double Largest = Claims.Claim.Largest;
 
     private readonly Dictionary<Field, Tally> takenAsZero = [];
     private readonly Dictionary<Field, Tally> takenAsUnlimited = [];

@@ -14,7 +14,7 @@ public readonly record struct Claim
     internal const double Largest = 1e100;
 
     // A spreadsheet keeps 15 digits, and a payment is often a difference of two amounts.
-    private const double LimitTolerance = 1e-12;
+    internal const double LimitTolerance = 1e-12;
 
     // Zero stands for no limit, a weight of 1 and no date. The default value is then valid, and a claim takes 48 bytes.
     private readonly double limit;

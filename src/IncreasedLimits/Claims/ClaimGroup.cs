@@ -47,14 +47,14 @@ public sealed record ClaimGroup
 
     /// <summary>The limit of the policies, at least <see cref="Lower"/> unless the group is empty; by default infinity.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is out of its range, or too low for the total.</exception>
-    public double PolicyLimit
+    public double Limit
     {
         get;
         init
         {
-            field = Guard.PositiveOrUnlimited(value, nameof(PolicyLimit)) >= Lower || Count == 0
+            field = Guard.PositiveOrUnlimited(value, nameof(Limit)) >= Lower || Count == 0
                 ? value
-                : throw Guard.OutOfRange(nameof(PolicyLimit), value, $"at least the group's lower bound, {Text.Number(Lower)}");
+                : throw Guard.OutOfRange(nameof(Limit), value, $"at least the group's lower bound, {Text.Number(Lower)}");
             CheckTotal();
         }
     } = double.PositiveInfinity;
@@ -64,7 +64,7 @@ public sealed record ClaimGroup
     public double Attachment { get; init => field = Guard.InRange(value, 0, Claim.Largest, nameof(Attachment)) + 0.0; }
 
     /// <summary>The largest payment that the group can hold.</summary>
-    internal double Top => Math.Min(Upper, PolicyLimit);
+    internal double Top => Math.Min(Upper, Limit);
 
     /// <summary>
     /// The count, the band and what else is known, such as "500 claims of 100,000 to 250,000, total 75,000,000".
@@ -72,13 +72,13 @@ public sealed record ClaimGroup
     public override string ToString() =>
         $"{Text.Amount(Count)} claims of {Text.Amount(Lower)} to {Text.Amount(Upper)}"
         + (Total is double total ? $", total {Text.Amount(total)}" : "")
-        + (double.IsFinite(PolicyLimit) ? $", limit {Text.Amount(PolicyLimit)}" : "")
+        + (double.IsFinite(Limit) ? $", limit {Text.Amount(Limit)}" : "")
         + (Attachment > 0 ? $", attachment {Text.Amount(Attachment)}" : "");
 
     /// <summary>The same band, terms and average with another count. The group must not be empty.</summary>
     internal ClaimGroup WithCount(double count) => new(Lower, Upper, count)
     {
-        PolicyLimit = PolicyLimit,
+        Limit = Limit,
         Attachment = Attachment,
         Total = Total is double total ? count * Math.Clamp(total / Count, Lower, Top) : null,
     };
@@ -91,7 +91,7 @@ public sealed record ClaimGroup
         double rise = size - Attachment;
         return rise <= 0 || Upper == 0 ? this
             : Lower < rise || Top <= rise ? null
-            : new(Lower - rise, Upper - rise, Count) { PolicyLimit = PolicyLimit - rise, Attachment = size };
+            : new(Lower - rise, Upper - rise, Count) { Limit = Limit - rise, Attachment = size };
     }
 
     private void CheckTotal()

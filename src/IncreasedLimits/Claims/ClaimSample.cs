@@ -92,12 +92,12 @@ internal sealed class ClaimSample
     {
         // An empty row above the limit is how a table by policy limit is printed, and says nothing about the capped claims.
         HashSet<(double, double)> cappedApart = [.. groups
-            .Where(group => group.Lower == group.PolicyLimit && (group.Count > 0 || group.Upper == group.Lower))
-            .Select(group => (group.PolicyLimit, group.Attachment))];
-        foreach (ClaimGroup group in groups.Where(group => group.Upper > 0 && group.Lower <= group.PolicyLimit))
+            .Where(group => group.Lower == group.Limit && (group.Count > 0 || group.Upper == group.Lower))
+            .Select(group => (group.Limit, group.Attachment))];
+        foreach (ClaimGroup group in groups.Where(group => group.Upper > 0 && group.Lower <= group.Limit))
         {
-            bool censored = group.Lower == group.PolicyLimit
-                || (group.Upper >= group.PolicyLimit && !cappedApart.Contains((group.PolicyLimit, group.Attachment)));
+            bool censored = group.Lower == group.Limit
+                || (group.Upper >= group.Limit && !cappedApart.Contains((group.Limit, group.Attachment)));
             double top = censored ? double.PositiveInfinity : group.Top;
             yield return (group, group.Attachment + group.Lower, group.Attachment + top);
         }

@@ -18,7 +18,7 @@ public sealed class GroupedCurve : ILimitedExpectedValue
     private GroupedCurve(ClaimGroup[] groups, double zeroPaymentCount)
     {
         this.groups = groups;
-        policyLimits = [.. groups.Select(group => group.PolicyLimit).Distinct().Order()];
+        policyLimits = [.. groups.Select(group => group.Limit).Distinct().Order()];
         ZeroPaymentCount = zeroPaymentCount;
         ClaimCount = groups.Sum(group => group.Count);
     }
@@ -89,7 +89,7 @@ public sealed class GroupedCurve : ILimitedExpectedValue
         foreach (double end in ends)
         {
             double eligible = 0, entering = 0, losses = 0;
-            foreach (ClaimGroup group in groups.Where(group => group.PolicyLimit >= end))
+            foreach (ClaimGroup group in groups.Where(group => group.Limit >= end))
             {
                 eligible += group.Count;
                 if (group.Top > bottom)

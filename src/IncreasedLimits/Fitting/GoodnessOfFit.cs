@@ -103,7 +103,7 @@ public sealed class GoodnessOfFit
 
         double saturated = 0;
         int cells = 0;
-        foreach (var terms in ClaimSample.GroundUp(groups).GroupBy(band => (band.Group.Attachment, band.Group.PolicyLimit)))
+        foreach (var terms in ClaimSample.GroundUp(groups).GroupBy(band => (band.Group.Attachment, band.Group.Limit)))
         {
             double total = terms.Sum(band => band.Group.Count), covered = terms.Key.Attachment;
             var bands = terms.GroupBy(band => (band.Lower, band.Upper), band => band.Group.Count)

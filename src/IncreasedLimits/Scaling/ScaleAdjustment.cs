@@ -70,7 +70,7 @@ public sealed class ScaleAdjustment
     /// <summary>The state's exact table. For expenses or a risk load, price <see cref="StateCurve"/> with them.</summary>
     /// <param name="limits">At least one, each above 0, in increasing order.</param>
     /// <exception cref="ArgumentException">A limit is out of range, out of order or repeated.</exception>
-    public FactorTable ToTable(IEnumerable<double> limits) => FactorTable.From(StateCurve, BasicLimit, limits);
+    public FactorTable ToFactorTable(IEnumerable<double> limits) => FactorTable.From(StateCurve, BasicLimit, limits);
 
     /// <summary>
     /// The ratio of Venter's appendix 1: the countrywide loss in the layer divided by k, over that in the layer.

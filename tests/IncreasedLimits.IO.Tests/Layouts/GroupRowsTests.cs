@@ -29,7 +29,7 @@ public class GroupRowsTests
         Csv("policy_limit,deductible,lower,upper,count\n500,25,100,Unlimited,3\n50,0,100,200,0\n,,,,3").ReadClaimGroups().Value
             .Should().Equal(
             new ClaimGroup(
-                100, Unlimited, 3) { PolicyLimit = 500, Attachment = 25 }, new ClaimGroup(100, 200, 0) { PolicyLimit = 50 });
+                100, Unlimited, 3) { Limit = 500, Attachment = 25 }, new ClaimGroup(100, 200, 0) { Limit = 50 });
 
     [Fact]
     public void Bad_groups_are_listed() =>

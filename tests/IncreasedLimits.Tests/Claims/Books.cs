@@ -59,7 +59,7 @@ internal static class Books
                 claim => (claim.Limit, claim.Attachment, Band: Array.FindIndex(bounds, bound => bound >= claim.Payment)))
                 .Select(band => new ClaimGroup(bounds[band.Key.Band - 1], bounds[band.Key.Band], band.Sum(claim => claim.Weight))
                 {
-                    PolicyLimit = band.Key.Limit,
+                    Limit = band.Key.Limit,
                     Attachment = band.Key.Attachment,
                     Total = band.Sum(claim => claim.Weight * claim.Payment),
                 }),

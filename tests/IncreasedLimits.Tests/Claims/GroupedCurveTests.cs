@@ -84,8 +84,8 @@ public class GroupedCurveTests
         var curve = GroupedCurve.From(
         [
             new(0, 0, 7),
-            new(0, 100, 3) { Total = 90, PolicyLimit = 100 },
-            new(100, Unlimited, 1) { PolicyLimit = 100 },
+            new(0, 100, 3) { Total = 90, Limit = 100 },
+            new(100, Unlimited, 1) { Limit = 100 },
             new(100, 900, 0),
         ]);
 
@@ -97,7 +97,7 @@ public class GroupedCurveTests
     public void A_limit_that_the_groups_cannot_price_is_refused_with_the_reason()
     {
         GroupedCurve curve = Censored();
-        var misaligned = GroupedCurve.From([new(0, 100, 1) { Total = 50, PolicyLimit = 100 }, new(0, 200, 1) { Total = 150 }]);
+        var misaligned = GroupedCurve.From([new(0, 100, 1) { Total = 50, Limit = 100 }, new(0, 200, 1) { Total = 150 }]);
 
         Assert.Throws<ArgumentOutOfRangeException>("limit", () => curve.LimitedExpectedValue(2e6))
             .Message.Should().Contain("only to 1,000,000");
@@ -128,19 +128,19 @@ public class GroupedCurveTests
         Assert.Throws<ArgumentOutOfRangeException>("upper", () => new ClaimGroup(1, double.NaN, 1));
         Assert.Throws<ArgumentOutOfRangeException>("count", () => new ClaimGroup(1, 10, -1));
         Assert.Throws<ArgumentOutOfRangeException>("Attachment", () => new ClaimGroup(5, 10, 2) { Attachment = -1 });
-        Assert.Throws<ArgumentOutOfRangeException>("PolicyLimit", () => new ClaimGroup(5, 10, 2) { PolicyLimit = 4 });
-        Assert.Throws<ArgumentOutOfRangeException>("PolicyLimit", () => new ClaimGroup(0, 10, 2) { PolicyLimit = 0 });
+        Assert.Throws<ArgumentOutOfRangeException>("Limit", () => new ClaimGroup(5, 10, 2) { Limit = 4 });
+        Assert.Throws<ArgumentOutOfRangeException>("Limit", () => new ClaimGroup(0, 10, 2) { Limit = 0 });
         Assert.Throws<ArgumentOutOfRangeException>("Total", () => new ClaimGroup(5, 10, 2) { Total = 9 });
         Assert.Throws<ArgumentOutOfRangeException>("Total", () => new ClaimGroup(5, 10, 2) { Total = 21 });
         Assert.Throws<ArgumentOutOfRangeException>("Total", () => new ClaimGroup(5, Unlimited, 0) { Total = 1 });
-        Assert.Throws<ArgumentOutOfRangeException>("Total", () => new ClaimGroup(5, 10, 2) { Total = 18, PolicyLimit = 8 });
-        (new ClaimGroup(5, 10, 0) { PolicyLimit = 4, Total = 0 }).PolicyLimit.Should().Be(4);
+        Assert.Throws<ArgumentOutOfRangeException>("Total", () => new ClaimGroup(5, 10, 2) { Total = 18, Limit = 8 });
+        (new ClaimGroup(5, 10, 0) { Limit = 4, Total = 0 }).Limit.Should().Be(4);
     }
 
     [Fact]
     public void The_text_shows_the_groups_and_the_values()
     {
-        (new ClaimGroup(5, 10, 2) { Total = 12, PolicyLimit = 8, Attachment = 1 }).ToString()
+        (new ClaimGroup(5, 10, 2) { Total = 12, Limit = 8, Attachment = 1 }).ToString()
             .Should().Be("2 claims of 5 to 10, total 12, limit 8, attachment 1");
         Censored().ToString().Should().EndWith("113,636.36");
         Censored().LayersIn(new Layer(1e5, 4e5))[0].ToString()
@@ -158,6 +158,6 @@ public class GroupedCurveTests
             rows => new ClaimGroup(rows[0]["lower"] - 1, Upper(rows[0]), rows[1]["printed"])
             {
                 Total = rows[0]["printed"],
-                PolicyLimit = capped ? policyLimit : Unlimited,
+                Limit = capped ? policyLimit : Unlimited,
             });
 }

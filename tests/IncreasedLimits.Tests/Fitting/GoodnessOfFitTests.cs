@@ -49,7 +49,7 @@ public class GoodnessOfFitTests
     public void Claims_counted_apart_at_the_limit_are_a_cell_of_their_own()
     {
         ClaimGroup[] groups =
-            [new(0, 1, 40) { PolicyLimit = 2 }, new(1, 2, 40) { PolicyLimit = 2 }, new(2, 2, 20) { PolicyLimit = 2 }];
+            [new(0, 1, 40) { Limit = 2 }, new(1, 2, 40) { Limit = 2 }, new(2, 2, 20) { Limit = 2 }];
 
         SeverityFit.FromGroups(groups, SeverityFamily.Exponential).Severity.Mean.ShouldBeNear(1 / Math.Log(2), 1e-12);
     }

@@ -115,7 +115,7 @@ public class SeverityFitTests
             double passing = upper == 250_000 ? 0 : truth.Survival(upper), share = truth.Survival(lower) - passing;
             double total =
                 truth.LayerExpectedValue(Layer.Between(lower, upper)) + (lower * truth.Survival(lower)) - (upper * passing);
-            return new ClaimGroup(lower, upper, 1e4 * share) { Total = share > 0 ? 1e4 * total : 0, PolicyLimit = 250_000 };
+            return new ClaimGroup(lower, upper, 1e4 * share) { Total = share > 0 ? 1e4 * total : 0, Limit = 250_000 };
         })];
 
         var fit = SeverityFit.FromGroups(groups, family, Truncation);

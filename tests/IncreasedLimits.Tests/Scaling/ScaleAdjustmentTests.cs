@@ -14,7 +14,7 @@ public class ScaleAdjustmentTests
     {
         Doubled.SeverityRatio.ShouldBeNear(4 / 3.0, 1e-14);
         Doubled.FactorAt(2).ShouldBeNear(1.5, 1e-14);
-        Doubled.ToTable([2, Unlimited]).FactorAt(Unlimited).ShouldBeNear(3, 1e-14);
+        Doubled.ToFactorTable([2, Unlimited]).FactorAt(Unlimited).ShouldBeNear(3, 1e-14);
         Doubled.LayerAdjustment(Layer.Between(1, 2)).ShouldBeNear(0.5 / (1 / 3.0), 1e-13);
         Doubled.ToString().Split('\n')[2].Should().Be("          1  2.0000          1.3333              1.5000");
     }

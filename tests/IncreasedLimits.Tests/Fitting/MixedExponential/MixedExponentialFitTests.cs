@@ -198,7 +198,7 @@ public class MixedExponentialFitTests
     {
         // One in four passes 100 more than the attachment, and an exponential has no memory.
         var fit = MixedExponentialFit.FromGroups(
-            [new(0, 100, 30) { PolicyLimit = 500, Attachment = 50 }, new(100, 500, 10) { PolicyLimit = 500, Attachment = 50 }]);
+            [new(0, 100, 30) { Limit = 500, Attachment = 50 }, new(100, 500, 10) { Limit = 500, Attachment = 50 }]);
 
         (fit.Severity.Survival(150) / fit.Severity.Survival(50)).ShouldBeNear(0.25, 1e-6);
     }
