@@ -18,4 +18,4 @@ Console.WriteLine($"{read}\n\n{ranking}\n\n{fit}\n\n{factors}");
 // The claims were drawn from a lognormal. The figures are those of SciPy's fit, which data/claims.py prints.
 Trace.Assert(fit is { Family: SeverityFamily.Lognormal, Status: FitStatus.Converged });
 Trace.Assert(Math.Abs(fit.LogLikelihood - -20_866.32472) < 1e-5);
-Trace.Assert(Math.Abs(factors.Rows[^1].Factor - 1.78861) < 1e-5);
+Trace.Assert(Math.Abs(factors.IntervalAt(1_000_000).Factor - 1.78861) < 1e-5);

@@ -37,7 +37,8 @@ public class FittingGuide
 
         fit.Status.Should().Be(FitStatus.Converged);
         best.Family.Should().Be(SeverityFamily.Lognormal);
-        delta.Rows[0].Factor.Should().Be(table.FactorAt(1_000_000));
+        delta.IntervalAt(1_000_000).Factor.Should().Be(table.FactorAt(1_000_000));
+        Assert.Throws<ArgumentOutOfRangeException>("limit", () => delta.IntervalAt(999));
         bootstrap.Rows[0].StandardError.ShouldBeNear(delta.Rows[0].StandardError, 0.2);
     }
 }

@@ -1,13 +1,15 @@
 namespace IncreasedLimits.Numerics;
 
 /// <summary>The survival (1 + t / scale)^-shape. The excess over any size in a Pareto tail has this form.</summary>
-internal static class PowerTail
+internal sealed class PowerTail(double shape)
 {
     // Beyond this ratio either way, 1 + t / scale is its larger part to far more digits than a double has.
     private const double Far = 1e60;
 
+    private readonly HigherKernels<BurrKernel> higher = new(order => new(shape, power: 1, scale: 1, order));
+
     /// <summary>e^logWeight times the limited moment at a width.</summary>
-    public static double Moment(double logWeight, double shape, double scale, double width, int order)
+    public double Moment(double logWeight, double scale, double width, int order)
     {
         if (double.IsPositiveInfinity(width))
         {
@@ -26,7 +28,7 @@ internal static class PowerTail
             return Elementary.Product(logWeight, width, order, 1);
         }
 
-        double near = Elementary.Product(logWeight, scale, order, UnitMoment(shape, Math.Min(ratio, Far), order));
+        double near = Elementary.Product(logWeight, scale, order, UnitMoment(Math.Min(ratio, Far), order));
         if (ratio <= Far)
         {
             return near;
@@ -40,19 +42,19 @@ internal static class PowerTail
     }
 
     /// <summary>What a slice of the tail adds to the moment of a layer that starts an offset below it.</summary>
-    public static double Slice(double offset, double logWeight, double shape, double scale, double width, int order)
+    public double Slice(double offset, double logWeight, double scale, double width, int order)
     {
         double sum = 0;
         for (int power = offset > 0 ? 1 : order; power <= order && width > 0; power++)
         {
-            sum += LayerAlgebra.Term(offset, order, power, Moment(logWeight, shape, scale, width, power));
+            sum += LayerAlgebra.Term(offset, order, power, Moment(logWeight, scale, width, power));
         }
 
         return sum;
     }
 
     /// <summary>The variance or the third central moment.</summary>
-    public static double CentralMoment(double shape, double scale, int order)
+    public double CentralMoment(double scale, int order)
     {
         if (shape <= order)
         {
@@ -64,16 +66,14 @@ internal static class PowerTail
     }
 
     /// <summary>The mean excess where the scale has grown to the one given.</summary>
-    public static double Mean(double shape, double scale) => shape > 1 ? scale / (shape - 1) : double.PositiveInfinity;
+    public double Mean(double scale) => shape > 1 ? scale / (shape - 1) : double.PositiveInfinity;
 
     /// <summary>The t at which the log of the survival has a given value.</summary>
-    public static double Inverse(double shape, double scale, double logSurvival) =>
+    public double Inverse(double scale, double logSurvival) =>
         -logSurvival / shape is < 700 and double exponent
             ? (scale * Elementary.ExpM1(exponent)) + 0.0
             : Math.Exp(Math.Log(scale) - (logSurvival / shape));
 
-    private static double UnitMoment(double shape, double ratio, int order) =>
-        order == 1
-            ? VectorDriver.Run(new PowerTailKernel(shape, scale: 1), ratio)
-            : VectorDriver.Run(new BurrKernel(shape, power: 1, scale: 1, order), ratio);
+    private double UnitMoment(double ratio, int order) =>
+        order == 1 ? VectorDriver.Run(new PowerTailKernel(shape, scale: 1), ratio) : VectorDriver.Run(higher[order], ratio);
 }

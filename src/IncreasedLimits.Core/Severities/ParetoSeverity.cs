@@ -7,6 +7,7 @@ namespace IncreasedLimits;
 /// <summary>The single-parameter Pareto severity, with survival (threshold / x)^shape above the threshold and 1 below it.</summary>
 public sealed class ParetoSeverity : Severity
 {
+    private readonly PowerTail tail;
     private readonly PowerTailKernel kernel;
 
     /// <summary>Creates the severity.</summary>
@@ -18,6 +19,7 @@ public sealed class ParetoSeverity : Severity
         Shape = Guard.TailShape(shape);
         Threshold = Guard.Scale(threshold);
         Breakpoints = [threshold];
+        tail = new(shape);
         kernel = new(shape, threshold, start: threshold);
     }
 
@@ -49,10 +51,10 @@ public sealed class ParetoSeverity : Severity
         x < Threshold ? double.NegativeInfinity : Elementary.LogRatio(Shape, x) + LogSurvivalCore(x);
 
     /// <inheritdoc/>
-    protected override double QuantileCore(double probability) => Threshold + PowerTail.Inverse(Shape, Threshold, Elementary.Log1P(-probability));
+    protected override double QuantileCore(double probability) => Threshold + tail.Inverse(Threshold, Elementary.Log1P(-probability));
 
     /// <inheritdoc/>
-    protected override double InverseSurvivalCore(double probability) => Threshold + PowerTail.Inverse(Shape, Threshold, Math.Log(probability));
+    protected override double InverseSurvivalCore(double probability) => Threshold + tail.Inverse(Threshold, Math.Log(probability));
 
     /// <inheritdoc/>
     protected override double LimitedMomentCore(double limit, int order) =>
@@ -67,10 +69,10 @@ public sealed class ParetoSeverity : Severity
     {
         double flat = Math.Clamp(Threshold - layer.Attachment, 0, layer.Width);
         double start = Math.Max(Threshold, layer.Attachment);
-        return Elementary.Power(flat, order) + PowerTail.Slice(flat, LogSurvivalCore(start), Shape, start, layer.Width - flat, order);
+        return Elementary.Power(flat, order) + tail.Slice(flat, LogSurvivalCore(start), start, layer.Width - flat, order);
     }
 
-    private protected override double MeanExcessCore(double x) => Math.Max(Threshold - x, 0) + PowerTail.Mean(Shape, Math.Max(Threshold, x));
+    private protected override double MeanExcessCore(double x) => Math.Max(Threshold - x, 0) + tail.Mean(Math.Max(Threshold, x));
 
-    private protected override double CentralMomentCore(int order) => PowerTail.CentralMoment(Shape, Threshold, order);
+    private protected override double CentralMomentCore(int order) => tail.CentralMoment(Threshold, order);
 }

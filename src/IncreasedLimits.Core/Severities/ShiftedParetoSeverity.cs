@@ -7,6 +7,7 @@ namespace IncreasedLimits;
 /// <summary>The shifted Pareto (Lomax) severity, with survival (1 + x / scale)^-shape.</summary>
 public sealed class ShiftedParetoSeverity : Severity
 {
+    private readonly PowerTail tail;
     private readonly PowerTailKernel kernel;
 
     /// <summary>Creates the severity.</summary>
@@ -17,6 +18,7 @@ public sealed class ShiftedParetoSeverity : Severity
     {
         Shape = Guard.TailShape(shape);
         Scale = Guard.Scale(scale);
+        tail = new(shape);
         kernel = new(shape, scale);
     }
 
@@ -58,14 +60,14 @@ public sealed class ShiftedParetoSeverity : Severity
     protected override double LogDensityCore(double x) => Elementary.LogRatio(Shape, Scale + x) + LogSurvivalCore(x);
 
     /// <inheritdoc/>
-    protected override double QuantileCore(double probability) => PowerTail.Inverse(Shape, Scale, Elementary.Log1P(-probability));
+    protected override double QuantileCore(double probability) => tail.Inverse(Scale, Elementary.Log1P(-probability));
 
     /// <inheritdoc/>
-    protected override double InverseSurvivalCore(double probability) => PowerTail.Inverse(Shape, Scale, Math.Log(probability));
+    protected override double InverseSurvivalCore(double probability) => tail.Inverse(Scale, Math.Log(probability));
 
     /// <inheritdoc/>
     protected override double LimitedMomentCore(double limit, int order) =>
-        order == 1 && VectorDriver.Covers(limit) ? VectorDriver.Run(kernel, limit) : PowerTail.Moment(0, Shape, Scale, limit, order);
+        order == 1 && VectorDriver.Covers(limit) ? VectorDriver.Run(kernel, limit) : tail.Moment(0, Scale, limit, order);
 
     /// <inheritdoc/>
     protected override void LimitedExpectedValueCore(ReadOnlySpan<double> limits, Span<double> destination) =>
@@ -73,9 +75,9 @@ public sealed class ShiftedParetoSeverity : Severity
 
     /// <inheritdoc/>
     protected override double LayerMomentCore(Layer layer, int order) =>
-        PowerTail.Moment(LogSurvivalCore(layer.Attachment), Shape, Scale + layer.Attachment, layer.Width, order);
+        tail.Moment(LogSurvivalCore(layer.Attachment), Scale + layer.Attachment, layer.Width, order);
 
-    private protected override double MeanExcessCore(double x) => PowerTail.Mean(Shape, Scale + x);
+    private protected override double MeanExcessCore(double x) => tail.Mean(Scale + x);
 
-    private protected override double CentralMomentCore(int order) => PowerTail.CentralMoment(Shape, Scale, order);
+    private protected override double CentralMomentCore(int order) => tail.CentralMoment(Scale, order);
 }

@@ -8,6 +8,7 @@ namespace IncreasedLimits;
 public sealed class TransformedParetoSeverity : Severity
 {
     private readonly BurrKernel kernel;
+    private readonly HigherKernels<BurrKernel> higher;
 
     /// <summary>Creates the severity. Moments of order shape * power and above are infinite.</summary>
     /// <param name="shape">Rosenberg and Halpert's alpha: from 1e-6 to 1e12.</param>
@@ -20,6 +21,7 @@ public sealed class TransformedParetoSeverity : Severity
         Power = CheckPower(power);
         Scale = Guard.Scale(scale);
         kernel = new(shape, power, scale, order: 1);
+        higher = new(order => new(shape, power, scale, order));
     }
 
     /// <summary>The outer power of the survival.</summary>
@@ -85,7 +87,7 @@ public sealed class TransformedParetoSeverity : Severity
 
     private static double CheckPower(double power) => Guard.InRange(power, 0.05, 1e4);
 
-    private BurrKernel Kernel(int order) => order == 1 ? kernel : new(Shape, Power, Scale, order);
+    private ref readonly BurrKernel Kernel(int order) => ref order == 1 ? ref kernel : ref higher[order];
 
     private double SizeAt(double logSurvival)
     {

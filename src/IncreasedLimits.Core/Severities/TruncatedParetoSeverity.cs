@@ -14,6 +14,7 @@ public sealed class TruncatedParetoSeverity : Severity
     private readonly double kneeCdf;
     private readonly double kneeSurvival;
     private readonly double tailWeight;
+    private readonly PowerTail tail;
     private readonly TruncatedParetoKernel kernel;
 
     /// <summary>Creates the severity.</summary>
@@ -41,6 +42,7 @@ public sealed class TruncatedParetoSeverity : Severity
         kneeCdf = smallLossProbability * (truncationPoint - smallLossMean) / truncationPoint;
         kneeSurvival = tailWeight + (smallLossProbability * smallLossMean / truncationPoint);
         Breakpoints = [smallLossMean, truncationPoint];
+        tail = new(shape);
         kernel = new(smallLossMean, kneeSurvival, truncationPoint, tailWeight, shape, scale);
     }
 
@@ -136,12 +138,12 @@ public sealed class TruncatedParetoSeverity : Severity
         double start = Math.Max(TruncationPoint, bottom);
         return LayerAlgebra.LinearSlice(0, toKnee, SurvivalCore(bottom), atKnee, order)
             + LayerAlgebra.LinearSlice(toKnee, toTail - toKnee, atKnee, SurvivalCore(bottom + toTail), order)
-            + PowerTail.Slice(toTail, LogSurvivalCore(start), Shape, start + Scale, layer.Width - toTail, order);
+            + tail.Slice(toTail, LogSurvivalCore(start), start + Scale, layer.Width - toTail, order);
     }
 
-    private protected override double MeanExcessCore(double x) => x >= TruncationPoint ? PowerTail.Mean(Shape, x + Scale) : base.MeanExcessCore(x);
+    private protected override double MeanExcessCore(double x) => x >= TruncationPoint ? tail.Mean(x + Scale) : base.MeanExcessCore(x);
 
     private double LogTail(double x) => -Shape * Elementary.Log1PRatio(x - TruncationPoint, TruncationPoint + Scale);
 
-    private double TailSize(double logTail) => TruncationPoint + PowerTail.Inverse(Shape, TruncationPoint + Scale, logTail);
+    private double TailSize(double logTail) => TruncationPoint + tail.Inverse(TruncationPoint + Scale, logTail);
 }

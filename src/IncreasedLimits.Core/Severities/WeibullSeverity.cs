@@ -8,6 +8,7 @@ namespace IncreasedLimits;
 public sealed class WeibullSeverity : Severity
 {
     private readonly WeibullKernel kernel;
+    private readonly HigherKernels<WeibullKernel> higher;
 
     /// <summary>Creates the severity.</summary>
     /// <param name="shape">From 0.01 to 10,000. Below 1 the tail is heavier than an exponential's.</param>
@@ -18,6 +19,7 @@ public sealed class WeibullSeverity : Severity
         Shape = Guard.InRange(shape, 0.01, 1e4);
         Scale = Guard.Scale(scale);
         kernel = new(shape, scale, order: 1);
+        higher = new(order => new(shape, scale, order));
     }
 
     /// <summary>The power of the size in the survival.</summary>
@@ -72,7 +74,7 @@ public sealed class WeibullSeverity : Severity
             : base.MeanExcessCore(x);
     }
 
-    private WeibullKernel Kernel(int order) => order == 1 ? kernel : new(Shape, Scale, order);
+    private ref readonly WeibullKernel Kernel(int order) => ref order == 1 ? ref kernel : ref higher[order];
 
     private double SizeAt(double logSurvival) => Elementary.Product(Math.Log(Math.Abs(logSurvival)) / Shape, Scale, 1, 1);
 }

@@ -24,7 +24,7 @@ public static class AggregateExhibits
         {
             { "Each limit", row => row.EachLimit, Limit },
             { "Total limit", row => row.TotalLimit, Limit },
-            { "Limited expected value", row => row.LimitedExpectedValue, money },
+            { "Limited severity", row => row.LimitedExpectedValue, money },
         };
         columns.AddPart("ALAE", row => row.Alae, money);
         columns.AddPart("ULAE", row => row.Ulae, money);

@@ -121,7 +121,7 @@ public static class ClaimExhibits
         {
             { "Limit", limit => limit, Limit },
             { "Survival", InReach(estimate.Severity.Survival), Fixed(6) },
-            { "Limited expected value", InReach(estimate.Severity.LimitedExpectedValue), Money },
+            { "Limited severity", InReach(estimate.Severity.LimitedExpectedValue), Money },
             { "Standard error", InReach(estimate.StandardError), Money },
         };
         return new("Product-limit estimate", columns, estimate.Notes);

@@ -97,7 +97,7 @@ public static class FactorExhibits
     {
         (string Name, Func<FactorRow, double> Amount)[] parts =
         [
-            ("Limited expected value", row => row.LimitedExpectedValue),
+            ("Limited severity", row => row.LimitedExpectedValue),
             ("ALAE", row => row.Alae),
             ("ULAE", row => row.Ulae),
             (table.Loadings.ParameterRisk is null ? "Risk load" : "Process risk load", row => row.ProcessRiskLoad),

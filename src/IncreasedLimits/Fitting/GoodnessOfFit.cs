@@ -42,7 +42,7 @@ public sealed class GoodnessOfFit
         $"Kolmogorov-Smirnov distance {Text.Fixed(Distance, 4)}"
         + (Deviance is double deviance && PValue is double chance
             ? $"; deviance {Text.Fixed(deviance, 1)} on {Text.Amount(DegreesOfFreedom)} degrees of freedom, "
-                + $"p = {Text.Fixed(chance, 4)}"
+                + (chance < 1e-4 ? "p < 0.0001" : $"p = {Text.Fixed(chance, 4)}")
             : "");
 
     internal static GoodnessOfFit Of(ClaimSample sample, Severity severity, int parameterCount) =>

@@ -56,7 +56,7 @@ public class VectorPathTests
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             severity.LimitedExpectedValue(limits, values);
-            values[0] = severity.LimitedExpectedValue(25_000);
+            values[0] = severity.LimitedExpectedValue(25_000) + severity.LayerMoment(new Layer(1e4, 1e5), 3);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 

@@ -94,7 +94,7 @@ public class ChartTests
             .Select(top => Math.Round(ReadY(svg, top, "0", "1,000")))
             .Should().Equal(1000, 1100, 1210, 1410);
         svg.Values("text")
-            .Should().ContainInOrder("1k", "2k", "5k", "unlimited", "Limited expected value", "ALAE", "ULAE", "Risk load");
+            .Should().ContainInOrder("1k", "2k", "5k", "unlimited", "Limited severity", "ALAE", "ULAE", "Risk load");
     }
 
     [Fact]

@@ -22,12 +22,12 @@ public class ResultExhibitTests
     public void A_factor_table_shows_its_basic_limit_and_the_parts_that_it_has()
     {
         Exhibit exhibit = Table.ToExhibit();
-        exhibit.Headers().Should().Equal("Limit", "Limited expected value", "ALAE", "ULAE", "Risk load", "Cost", "Factor");
+        exhibit.Headers().Should().Equal("Limit", "Limited severity", "ALAE", "ULAE", "Risk load", "Cost", "Factor");
         exhibit.Rows()[0].Should().Be("1,000|632.12|100.00|73.21|52.85|858.18|1.0000");
         exhibit.Rows()[3].Should().Be("unlimited|1,000.00|100.00|110.00|200.00|1,410.00|1.6430");
         exhibit.Notes[0].Should().StartWith("The basic limit is 1,000.").And.Contain("ULAE ratio: 0.1");
         exhibit.Notes[1].Should().Be("Curve: exponential(mean: 1000)");
-        FactorTable.From(Curve, 1000, [2000]).ToExhibit().Headers().Should().Equal("Limit", "Limited expected value", "Factor");
+        FactorTable.From(Curve, 1000, [2000]).ToExhibit().Headers().Should().Equal("Limit", "Limited severity", "Factor");
     }
 
     [Fact]

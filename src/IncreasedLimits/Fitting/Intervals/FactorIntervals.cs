@@ -128,6 +128,11 @@ public sealed class FactorIntervals
             estimate(given), i => estimate(Resampling.Of(given, options.Seed, stream: i)), options, progress, cancellationToken);
     }
 
+    /// <summary>The interval at one of the table's limits.</summary>
+    /// <param name="limit">The limit of one of the <see cref="Rows"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException">No row has that limit.</exception>
+    public FactorInterval IntervalAt(double limit) => Rows[TableColumns.IndexOf([.. Rows.Select(row => row.Limit)], limit)];
+
     /// <summary>The method, the intervals as an aligned table, and the notes.</summary>
     public override string ToString()
     {

@@ -228,7 +228,8 @@ public sealed class FactorReview
 
         if (Rows[^1].Limit > used.LargestSize)
         {
-            yield return $"Factors above {Text.Fixed(used.LargestSize, 2)}, the largest size seen, are extrapolated. "
+            string basis = used.TargetDate is null ? "" : " after trend";
+            yield return $"Factors above {Text.Fixed(used.LargestSize, 2)}, the largest size seen{basis}, are extrapolated. "
                 + "An interval does not measure the error of that.";
         }
     }
