@@ -89,6 +89,26 @@ public class ClaimSummaryTests
         ClaimSummary.From([], []).ToString().Should().Be("0 claims, 0.0% censored, average payment 0.00");
 
     [Fact]
+    public void Rounding_the_limits_keeps_the_totals_of_the_claims_already_counted()
+    {
+        Claim[] claims = [.. Enumerable.Range(1000, 201).Select(limit => new Claim(limit, limit) { Alae = 2 })];
+
+        ClaimTally band = ClaimSummary.From(claims, []).ByLimit.Should().ContainSingle().Which.Value;
+
+        (band.CensoredCount, band.TotalPayment, band.TotalAlae).Should().Be((201, 201 * 1100, 402));
+        ClaimSummary.From(claims[..200], []).ByLimit.Should().HaveCount(200);
+    }
+
+    [Fact]
+    public void The_claims_near_a_spike_are_all_those_within_a_tenth_of_it_round_or_not()
+    {
+        double[] others = [4499, 4500, 4800, 5200, 5250, 5500, 5501];
+
+        ClaimSummary.From([new Claim(5000) { Weight = 30 }, .. others.Select(payment => new Claim(payment))], [])
+            .Spikes.Should().ContainSingle().Which.NearbyCount.Should().Be(5);
+    }
+
+    [Fact]
     public void Bad_arguments_are_named_and_the_work_can_be_canceled()
     {
         Assert.Throws<ArgumentNullException>("claims", () => ClaimSummary.From(null!, []));

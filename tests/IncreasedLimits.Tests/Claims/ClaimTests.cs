@@ -102,6 +102,9 @@ public class ClaimTests
         Assert.Throws<ArgumentOutOfRangeException>(nameof(factor), () => new Claim(payment, limit).Scaled(factor));
 
     [Fact]
+    public void A_claim_with_no_payment_is_scaled_too() => new Claim(0, 10, 5).Scaled(2).Should().Be(new Claim(0, 20, 10));
+
+    [Fact]
     public void The_text_shows_only_what_is_set()
     {
         new Claim(1500).ToString().Should().Be("1,500");

@@ -137,6 +137,24 @@ public class GroupedCurveTests
         (new ClaimGroup(5, 10, 0) { Limit = 4, Total = 0 }).Limit.Should().Be(4);
     }
 
+    // Four claims put 260 into the first 100, and the two with the higher limit put 50 into the next.
+    [Fact]
+    public void A_layer_across_a_policy_limit_is_the_sum_of_its_parts() =>
+        GroupedCurve.From(
+        [
+            new(0, 100, 2) { Total = 120, Limit = 100 },
+            new(0, 100, 1) { Total = 40, Limit = 200 },
+            new(100, 200, 1) { Total = 150, Limit = 200 },
+        ]).LayerExpectedValue(new Layer(0, 200)).Should().Be(65 + 25);
+
+    [Fact]
+    public void Claims_of_one_size_need_no_total() =>
+        GroupedCurve.From([new(50, 50, 2), new(50, 100, 2) { Total = 140 }]).LimitedExpectedValue(100).Should().Be(60);
+
+    [Fact]
+    public void A_total_may_be_below_its_least_by_a_rounding() =>
+        new ClaimGroup(0.1, 1, 3) { Total = 0.3 }.Total.Should().Be(0.3);
+
     [Fact]
     public void The_text_shows_the_groups_and_the_values()
     {

@@ -95,6 +95,17 @@ public class IntervalCountsTests
         Palmer.ToString().Should().EndWith("20,000  40,000        4          1     0.250000  0.083333");
     }
 
+    // In binary, 0.1 + 0.2 + 0.7 is more than 0.7 + 0.2 + 0.1.
+    [Fact]
+    public void What_rounding_leaves_of_fractional_weights_is_not_a_claim_at_risk()
+    {
+        Claim[] high =
+            [new(50, 900, 20) { Weight = 0.7 }, new(90, 900, 20) { Weight = 0.2 }, new(300, 900, 20) { Weight = 0.1 }];
+
+        IntervalCounts.From([new Claim(5), new Claim(15, 15), .. high], [10, 20, 40, 80, 160]).ToIntervals()
+            .Select(interval => interval.Survival).Should().Equal(0.5, null, null, null, null);
+    }
+
     [Fact]
     public void Bad_arguments_are_named()
     {

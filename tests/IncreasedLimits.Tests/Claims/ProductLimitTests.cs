@@ -149,6 +149,23 @@ public class ProductLimitTests
         estimate.Above(2500).LowestAttachment.Should().Be(2500);
     }
 
+    // The two high claims enter with a weight of 0.1 + 0.7, which rounds down, and leave one at a time.
+    [Fact]
+    public void What_rounding_leaves_of_fractional_weights_does_not_bridge_a_gap() =>
+        ProductLimit.From(
+            [new(40), new(100, 100), new(200, Unlimited, 500) { Weight = 0.1 }, new(600, Unlimited, 500) { Weight = 0.7 }])
+            .Reach.Should().Be(100);
+
+    [Fact]
+    public void Without_censoring_the_standard_error_beyond_the_largest_claim_is_that_of_the_mean() =>
+        ProductLimit.From([new Claim(1), new Claim(2), new Claim(6)]).StandardError(10)
+            .ShouldBeNear(Math.Sqrt(4 + 1 + 9) / 3, 1e-14);
+
+    [Fact]
+    public void There_is_an_estimate_above_a_size_that_only_a_censored_claim_passes() =>
+        ProductLimit.From([new Claim(10), new Claim(5000, 5000)]).Above(100).Severity.LimitedExpectedValue(5000)
+            .Should().Be(5000);
+
     [Fact]
     public void Bad_arguments_are_named()
     {

@@ -54,6 +54,10 @@ public class CoinsuranceTests
     }
 
     [Fact]
+    public void A_requirement_need_not_be_a_round_percentage() =>
+        new CoinsuranceTable([2 / 3.0], [1.2]).Premiums(fullValue: 100_000, rate: 0.01)[0].ShouldBeNear(800, 1e-15);
+
+    [Fact]
     public void Faulty_arguments_are_refused()
     {
         static void Refused(Func<object> make, string message) => make.Should().Throw<ArgumentException>().WithMessage(message);

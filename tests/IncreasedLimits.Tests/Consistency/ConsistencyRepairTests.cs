@@ -165,6 +165,50 @@ public class ConsistencyRepairTests
             .Invoking(table => table.RoundedConsistently(10, new() { PinnedLimits = [4, 7] }))
             .Should().Throw<CalculationException>().WithMessage("No consistent table with 10 decimals*");
 
+    // The least squares line through i squared, for i from 0 to n - 1, is (n - 1) i - (n - 1) (n - 2) / 6.
+    [Fact]
+    public void A_long_convex_table_becomes_its_least_squares_line()
+    {
+        double[] steps = [.. Enumerable.Range(0, 120).Select(i => (double)i)];
+
+        ConsistencyRepair.NearestFactors(steps.Select(i => 1 + i), steps.Select(i => 1 + (i * i / 3_000))).Should().Equal(
+            steps.Select(i => 1 + (((119 * i) - (119 * 118 / 6.0)) / 3_000)),
+            (actual, expected) => Math.Abs(actual - expected) < 1e-12);
+    }
+
+    // The two middle limits count as one of double weight, and the answer is the least squares line.
+    [Fact]
+    public void A_breach_across_a_very_narrow_step_is_repaired() =>
+        ConsistencyRepair.NearestFactors([1, 2, 2 + 1e-13, 3], [1, 1.1, 1.1, 1.4])
+            .Should().Equal([0.95, 1.15, 1.15, 1.35], (actual, expected) => Math.Abs(actual - expected) < 1e-12);
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(1e-200)]
+    [InlineData(1e200)]
+    public void Equal_weights_of_any_size_are_no_weights(double? weight) =>
+        ConsistencyRepair.NearestFactors([1, 2, 3], [2, 2, 2.6], new() { Weights = weight is double w ? [w, w, w] : null })
+            .Should().Equal([1.9, 2.2, 2.5], (actual, expected) => Math.Abs(actual - expected) < 1e-14);
+
+    [Fact]
+    public void A_small_factor_is_not_rounded_to_0() =>
+        new PublishedTable(1000, [1, 1000], [0.004, 1]).RoundedConsistently(2).Table.Factors.Should().Equal(0.01, 1);
+
+    [Fact]
+    public void Rounding_is_the_same_when_a_change_of_currency_leaves_the_limits_inexact() =>
+        Gen.Select(Gen.Int[80, 120].Array[6], Seeded.LogUniform(0.01, 100)).ForAll(
+            drawn =>
+            {
+                (int[] rises, double exchangeRate) = drawn;
+                double[] factors = [.. rises.Select((_, i) => (1000.0 + rises[..i].Sum()) / 1000)];
+                double SumOfSquares(double unit) =>
+                    new PublishedTable(1000 * unit, rises.Select((_, i) => (1000 + i) * unit), factors)
+                        .RoundedConsistently(2).SumOfSquares;
+
+                SumOfSquares(exchangeRate).Should().BeApproximately(SumOfSquares(1), 1e-15);
+            },
+            30);
+
     [Fact]
     public void Faulty_arguments_are_refused()
     {

@@ -155,6 +155,29 @@ public class ConsistencyTestTests
     }
 
     [Fact]
+    public void A_level_step_may_come_before_the_unlimited_factor() =>
+        ConsistencyTest.Check([1, 2, 3, Unlimited], [1, 1.5, 1.5, 1.6]).IsConsistent.Should().BeTrue();
+
+    [Fact]
+    public void A_straight_line_passes_when_a_spreadsheet_has_cut_it_to_15_digits() =>
+        ConsistencyTest.Check([3, 4, 5, 6], [1, 1.33333333333333, 1.66666666666667, 2]).IsConsistent.Should().BeTrue();
+
+    [Fact]
+    public void A_straight_line_passes_when_its_narrow_steps_differ_only_by_the_rounding_of_the_limits() =>
+        ConsistencyTest.Check(
+            Enumerable.Range(0, 20).Select(i => (1e6 / 3) + (0.1 * i)), Enumerable.Range(0, 20).Select(i => 1.0 + i))
+            .IsConsistent.Should().BeTrue();
+
+    [Fact]
+    public void A_narrow_first_step_does_not_hide_a_breach_from_the_allowance_for_rounding() =>
+        ConsistencyTest.Check([100, 101, 201, 301], [1, 1, 1.1, 1.3], new() { RoundedToDecimals = 2 })
+            .Breaches.Should().ContainSingle().Which.ExceededLimit.Should().Be(201);
+
+    [Fact]
+    public void The_consistent_range_at_the_first_limit_is_its_factor() =>
+        Small.ConsistentRangeAt(100).Should().BeEquivalentTo(new { Lowest = 1.0, Highest = 1.0 });
+
+    [Fact]
     public void Faulty_arguments_are_refused()
     {
         FluentActions.Invoking(() => ConsistencyTest.Check([2, 1], [1, 2]))

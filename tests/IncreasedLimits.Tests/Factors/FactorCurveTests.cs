@@ -245,6 +245,59 @@ public class FactorCurveTests
     }
 
     [Fact]
+    public void Only_an_unlimited_layer_takes_in_the_unlimited_factor()
+    {
+        FactorCurve curve = new PublishedTable(100, [100, 200, Unlimited], [1, 1.5, 2.25]).ToCurve();
+
+        curve.LayerExpectedValue(new(150, 25)).ShouldBeNear(0.125, 1e-15);
+        curve.LayerExpectedValue(Layer.Above(0)).Should().Be(2.25);
+    }
+
+    [Fact]
+    public void The_last_limit_has_the_rate_of_the_step_up_to_it() =>
+        Small.ToCurve().MarginalRateAt(1000).ShouldBeNear(0.001, 1e-15);
+
+    [Fact]
+    public void A_power_below_a_smooth_curve_joins_it_without_a_corner_on_any_base()
+    {
+        FactorCurve curve = Small.Rebased(1000).ToCurve(Smooth with { Below = Extrapolation.Power });
+
+        curve.MarginalRateAt(100 - 1e-9).ShouldBeNear(curve.MarginalRateAt(100), 1e-9);
+    }
+
+    // A concave curve through three points in line is straight between them. In the first case one of them is the origin.
+    [Theory]
+    [InlineData(new[] { 1, 2, 2.5, 2.7 }, 1.5, 1.5)]
+    [InlineData(new[] { 1, 1.5, 1.7, 1.9 }, 2.5, 1.6)]
+    [InlineData(new[] { 1, 1.5, 1.7, 1.9 }, 3.5, 1.8)]
+    public void The_smooth_curve_is_straight_where_an_end_of_the_table_is(double[] factors, double limit, double expected) =>
+        new PublishedTable(1, [1, 2, 3, 4], factors).ToCurve(Smooth).FactorAt(limit).ShouldBeNear(expected, 1e-15);
+
+    [Theory]
+    [InlineData(new[] { 1, 1.4, 1.5, 1.5 })]
+    [InlineData(new[] { 1, 1.5, 1.5, 2 })]
+    public void A_rule_adds_nothing_after_a_level_step_or_at_the_unlimited_factor(double[] factors)
+    {
+        foreach (Extrapolation rule in new[] { Extrapolation.Linear, Extrapolation.Power })
+        {
+            FactorCurve curve = new PublishedTable(1, [1, 2, 3, Unlimited], factors).ToCurve(new() { Above = rule });
+
+            (curve.FactorAt(double.MaxValue), curve.MarginalRateAt(3)).Should().Be((1.5, 0));
+        }
+    }
+
+    [Fact]
+    public void Many_limits_are_checked_before_any_is_priced()
+    {
+        FactorCurve curve = Small.ToCurve();
+        double[] values = [0, 0];
+
+        curve.Invoking(c => c.LimitedExpectedValue([200, double.NaN], values)).Should().Throw<ArgumentOutOfRangeException>();
+        curve.Invoking(c => c.LimitedExpectedValue([200, 200, 200], values)).Should().Throw<ArgumentException>();
+        values.Should().Equal(0, 0);
+    }
+
+    [Fact]
     public void A_curve_prints_its_rules() =>
         Small.ToCurve(new() { Above = Extrapolation.Riebesell(0.2) }).ToString()
             .Should().StartWith("Linear interpolation; below: None; above: Riebesell(0.2)\nLimit");

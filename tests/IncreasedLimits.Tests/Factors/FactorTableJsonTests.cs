@@ -103,6 +103,14 @@ public sealed class FactorTableJsonTests
     }
 
     [Fact]
+    public void A_file_opens_where_the_model_differs_from_the_rows_only_by_rounding()
+    {
+        string json = Fixture("factor-table-v1.json").Replace("8.9146", "8.914600000001", StringComparison.Ordinal);
+
+        FactorTableJson.Parse(json).FactorAt(1e6).Should().Be(4.596864591417893);
+    }
+
+    [Fact]
     public void Null_is_refused()
     {
         Refuses("table", () => FactorTableJson.Serialize(null!));

@@ -67,6 +67,27 @@ public class ImpliedSeverityTests
     }
 
     [Fact]
+    public void A_table_that_starts_below_its_basic_limit_implies_the_same_claims()
+    {
+        Severity severity = Small.Rebased(200).ToCurve(Lines with { BasicLimitSeverity = 60 }).ImpliedSeverity();
+
+        severity.Survival(50).ShouldBeNear(0.4, 1e-15);
+        severity.Survival(150).ShouldBeNear(0.2, 1e-15);
+    }
+
+    [Fact]
+    public void Every_claim_may_reach_the_basic_limit()
+    {
+        foreach (Extrapolation rule in new[] { Extrapolation.Linear, Extrapolation.Power })
+        {
+            Severity severity = Small.ToCurve(new() { Below = rule, BasicLimitSeverity = 100 }).ImpliedSeverity();
+
+            severity.Survival(99).Should().Be(1);
+            severity.Survival(150).ShouldBeNear(0.5, 1e-15);
+        }
+    }
+
+    [Fact]
     public void A_curve_that_no_distribution_has_is_refused_with_the_cause()
     {
         Refused(Small, new() { Below = Extrapolation.Linear }, "*BasicLimitSeverity*");

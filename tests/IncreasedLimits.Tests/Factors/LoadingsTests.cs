@@ -129,6 +129,15 @@ public sealed class LoadingsTests
     }
 
     [Fact]
+    public void An_ALAE_amount_outside_the_limit_falls_whole_on_the_primary_cover_however_small()
+    {
+        var table = FactorTable.From(Palmer, 200_000, [1_000], new() { AlaeAmount = 2_000 });
+
+        table.FactorAt(1_000).ShouldBeNear(3_000 / 137_000.0, 1e-14);
+        table.ExcessLayerFactor(new Layer(500, 1_000)).ShouldBeNear(1_000 / 137_000.0, 1e-14);
+    }
+
+    [Fact]
     public void Bad_input_is_refused()
     {
         Refuses("AlaeAmount", () => new Loadings { AlaeAmount = -1 });

@@ -186,6 +186,23 @@ public class FactorIntervalsTests
     }
 
     [Fact]
+    public void A_resampled_group_keeps_its_average_payment()
+    {
+        List<double?> averages = [];
+
+        FactorIntervals.BootstrapGroups(
+            [new(0, 100, 40) { Total = 1200 }],
+            drawn =>
+            {
+                averages.AddRange(drawn.Select(group => group.Total / group.Count));
+                return Table(Truth);
+            },
+            new() { ResampleCount = 3, ThreadCount = 1 });
+
+        averages.Should().Equal(30, 30, 30, 30);
+    }
+
+    [Fact]
     public void Bad_arguments_are_named_and_the_work_can_be_canceled()
     {
         int calls = 0;

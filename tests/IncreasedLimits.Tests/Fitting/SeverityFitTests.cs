@@ -259,6 +259,64 @@ public class SeverityFitTests
         fit.Parameters[0].ToString().Should().Be("shape: 1.56865 (1.66)");
     }
 
+    // On each policy a quarter of the claims above a size pass twice that size.
+    [Fact]
+    public void A_Pareto_threshold_cuts_groups_at_their_ground_up_sizes()
+    {
+        ClaimGroup[] groups =
+        [
+            new(0, 0, 7),
+            new(1e4, Unlimited, 9) { Limit = 1e4 },
+            new(0, 5e3, 500) { Attachment = 5e3, Limit = 35e3 },
+            new(5e3, 15e3, 48) { Attachment = 5e3, Limit = 35e3 },
+            new(15e3, 35e3, 16) { Attachment = 5e3, Limit = 35e3 },
+            new(0, 2e4, 12) { Attachment = 2e4 },
+            new(2e4, Unlimited, 4) { Attachment = 2e4 },
+        ];
+
+        var fit = SeverityFit.FromGroups(groups, Pareto, new() { ParetoThreshold = 1e4 });
+
+        fit.Parameters[0].Value.ShouldBeNear(2, 1e-12);
+        (fit.ClaimCount, fit.ZeroPaymentCount).Should().Be((80, 7));
+    }
+
+    // With q the chance of passing twice a size, the likelihood is (1 - q)^3 q.
+    [Fact]
+    public void Closed_bands_alone_give_a_Pareto_its_shape() =>
+        SeverityFit.FromGroups([new(1e4, 2e4, 2), new(2e4, 4e4, 1)], Pareto, new() { ParetoThreshold = 1e4 })
+            .Parameters[0].Value.ShouldBeNear(2, 1e-12);
+
+    // With q the chance of passing a band, the likelihood is (1 - q)^20 q^10 if the band below the limit may hold capped
+    // claims, and otherwise (1 - q)^30 q^(10 + 2 capped).
+    [Theory]
+    [InlineData(Unlimited, 0, 1 / 3.0)]
+    [InlineData(2, 0, 0.25)]
+    [InlineData(Unlimited, 10, 0.5)]
+    public void The_band_below_a_limit_is_censored_unless_a_row_counts_the_capped_claims(double upper, double capped, double q) =>
+        SeverityFit.FromGroups(
+            [new(0, 1, 20) { Limit = 2 }, new(1, 2, 10) { Limit = 2 }, new(2, upper, capped) { Limit = 2 }],
+            Exponential).Severity.Survival(1).ShouldBeNear(q, 1e-12);
+
+    [Fact]
+    public void Groups_are_compared_only_at_limits_that_their_totals_can_price()
+    {
+        static IEnumerable<double?> Empirical(double? total) =>
+            SeverityFit.FromGroups([new(0, 100, 3) { Total = 120 }, new(100, 500, 1) { Total = total }], Exponential)
+                .CompareWithClaims([100, 300]).Select(row => row.Empirical);
+
+        Empirical(200).Should().Equal(55, null);
+        Empirical(null).Should().HaveCount(2).And.OnlyContain(value => value == null);
+    }
+
+    [Fact]
+    public void Beyond_an_uncensored_largest_claim_the_comparison_is_with_the_mean() =>
+        SeverityFit.From([new Claim(1), new Claim(3)], Exponential).CompareWithClaims([10])[0].Empirical.Should().Be(2);
+
+    [Fact]
+    public void A_claim_at_the_truncation_point_counts_in_the_error_of_the_small_losses_share() =>
+        SeverityFit.From(Truth(TruncatedPareto).Sample(100, seed: 7).Select(size => new Claim(size)), TruncatedPareto)
+            .Parameters[1].StandardError!.Value.ShouldBeNear(Math.Sqrt(0.5 * 0.5 / 100), 1e-6);
+
     [Fact]
     public void Bad_arguments_are_named_and_the_work_can_be_canceled()
     {

@@ -118,6 +118,12 @@ public sealed class ParameterRiskTests
     }
 
     [Fact]
+    public void Scales_are_equal_only_if_both_their_factors_and_their_probabilities_are() =>
+        new UncertainScale([0.5, 1, 1.5], [0.25, 0.5, 0.25]).Should()
+            .NotBe(new UncertainScale([0.5, 1, 1.5], [0.1, 0.8, 0.1]))
+            .And.NotBe(new UncertainScale([0.9, 1, 1.1], [0.25, 0.5, 0.25]));
+
+    [Fact]
     public void Bad_input_is_refused()
     {
         Refuses("book", () => new ParameterRisk(null!));

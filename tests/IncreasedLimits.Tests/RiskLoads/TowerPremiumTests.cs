@@ -132,6 +132,19 @@ public sealed class TowerPremiumTests
             + @" +Unlayered +3,494.76 +3,598.47 +7,093.23\n +Saving +0.00 +819.42 +819.42$");
 
     [Fact]
+    public void An_infinite_variance_has_no_best_split_even_if_it_is_not_loaded() =>
+        HasNoResult(
+            () => TowerPremium.Cheapest(InfiniteVariance, Layer.Above(0), 2, MiccolisCount, RiskLoad.Variance(0)),
+            "*variance*infinite*");
+
+    // The layers' variances add up to 1.06e11, and the whole cover's is 2.05e11.
+    [Fact]
+    public void An_unlayered_premium_too_large_for_a_double_is_an_error() =>
+        HasNoResult(
+            () => TowerPremium.From(Palmer, Tower.Between([0, 650_000, 2e6]), ClaimCount.Fixed(1), RiskLoad.Variance(1.2e297)),
+            "*at the limit 2,000,000 is too large*");
+
+    [Fact]
     public void Bad_input_is_refused()
     {
         Refuses("tower", () => TowerPremium.From(Palmer, null!, MiccolisCount, Unit));

@@ -100,6 +100,9 @@ public class ScaleAdjustmentTests
     }
 
     [Fact]
+    public void Two_limits_are_enough_for_layer_ratios() => Doubled.LayerRatios([0, 2]).Layers.Should().Equal(new Layer(0, 2));
+
+    [Fact]
     public void A_bad_argument_is_named()
     {
         Rejects("curve", () => new ScaleAdjustment(null!, 1, 1));

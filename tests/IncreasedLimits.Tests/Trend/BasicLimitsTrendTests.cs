@@ -84,6 +84,31 @@ public class BasicLimitsTrendTests
         BasicLimitsTrend.FromTotalLimits(Simple, 1, 3).ToString().Split('\n')[2].Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Should().Equal("1", "3.0000", "1.5000", "0.2500", "0.3691");
 
+    // Doubling turns x^p at the limit 1 into 2^(1 - p).
+    [Theory]
+    [InlineData(2, -0.5)]
+    [InlineData(-1, 3)]
+    public void An_inconsistent_curve_shows_in_a_relative_trend_outside_0_to_1(double power, double expected) =>
+        BasicLimitsTrend.FromTotalLimits(new OwnCurve(x => Math.Pow(x, power)), 1, 2).LinearRelativeTrend.Should().Be(expected);
+
+    [Fact]
+    public void Rounding_does_not_take_a_relative_trend_outside_0_to_1() =>
+        Seeded.LogUniform(0.2, 5).ForAll(factor =>
+        {
+            BasicLimitsTrend.FromTotalLimits(TabulatedSeverity.FromLosses([0.3, 0.7, 1.1]), 100, factor).LinearRelativeTrend
+                .Should().BeInRange(1 - 1e-13, 1);
+            BasicLimitsTrend.FromTotalLimits(TabulatedSeverity.FromLosses([900]), 7, factor).LinearRelativeTrend
+                .Should().BeInRange(0, 1e-13);
+        });
+
+    [Fact]
+    public void No_basic_limits_trend_is_no_trend_even_if_every_claim_is_capped() =>
+        BasicLimitsTrend.FromBasicLimits(TabulatedSeverity.FromLosses([5]), 1, 1).TotalLimitsFactor.Should().Be(1);
+
+    [Fact]
+    public void A_curve_that_falls_at_the_basic_limit_has_no_relative_trend_for_a_small_factor() =>
+        HasNoResult(() => BasicLimitsTrend.FromTotalLimits(new OwnCurve(x => 1 / x), 1, 1.001), "*in the layer*is -*");
+
     [Theory]
     [InlineData(-1)]
     [InlineData(Unlimited)]

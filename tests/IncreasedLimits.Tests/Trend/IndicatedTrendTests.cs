@@ -110,6 +110,20 @@ public class IndicatedTrendTests
     }
 
     [Fact]
+    public void A_percentile_too_small_to_show_in_the_survival_is_still_matched() =>
+        IndicatedTrend.FromMatchedPercentiles([new LognormalSeverity(0, 1), new LognormalSeverity(0.1, 1)], [0, 1], [1e-5])
+            .Rows[0].AnnualFactor.ShouldBeNear(Math.Exp(0.1), 1e-12);
+
+    [Theory]
+    [InlineData(0.9)]
+    [InlineData(1.1)]
+    public void A_limit_that_caps_all_but_a_few_claims_indicates_no_trend_either_way(double factor) =>
+        HasNoResult(
+            () => IndicatedTrend.FromIndexedLimits(
+                [new ExponentialSeverity(1e9), new ExponentialSeverity(1e9 * factor)], [0, 1], [1]),
+            "*caps nearly every claim*");
+
+    [Fact]
     public void A_bad_argument_is_named()
     {
         Severity[] two = [Miccolis, RosenbergHalpert];

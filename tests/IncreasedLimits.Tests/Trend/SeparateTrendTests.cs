@@ -48,6 +48,14 @@ public class SeparateTrendTests
         Separate.TrendedSize(new ExponentialSeverity(1000), size).ShouldBeNear(size + (1000 * Math.Log(1.296)), 1e-14);
 
     [Fact]
+    public void No_trend_is_possible_where_every_claim_passes_the_basic_limit() =>
+        new SeparateTrend(1, 1).ApplyTo(TabulatedSeverity.FromLosses([500]), 100).LimitedExpectedValue(200).Should().Be(200);
+
+    [Fact]
+    public void No_trend_leaves_alone_a_claim_too_small_to_show_in_the_survival() =>
+        new SeparateTrend(1, 1).TrendedSize(new ExponentialSeverity(1000), 1e-20).ShouldBeNear(1e-20, 1e-14);
+
+    [Fact]
     public void A_size_without_a_match_and_bad_arguments_are_errors()
     {
         HasNoResult(() => new SeparateTrend(0.5, 1).TrendedSize(Miccolis, 1), "*no trended size*");

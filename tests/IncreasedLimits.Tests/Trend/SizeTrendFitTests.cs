@@ -73,6 +73,11 @@ public class SizeTrendFitTests
         HasNoResult(() => SizeTrendFit.LeastSquares([1e6, 1e6 + 1], [1, 2], TrendForm.Power), "*do not follow*");
     }
 
+    // About their means, -1 / size is -5, 1 and 4 twelfths, and the factors are -1, 1 and 0 tenths: 6^2 / (42 * 2).
+    [Fact]
+    public void A_factor_at_the_mean_of_the_others_does_not_make_the_fit_perfect() =>
+        SizeTrendFit.LeastSquares([1, 2, 4], [1, 1.2, 1.1], TrendForm.Reciprocal).RSquared.ShouldBeNear(3 / 7.0, 1e-13);
+
     [Fact]
     public void A_bad_argument_is_named()
     {
