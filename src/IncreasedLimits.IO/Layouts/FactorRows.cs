@@ -49,13 +49,7 @@ internal sealed class FactorRows(CellReader cells, NamedHeader header, ReadOptio
             return new(new TwoWayTable(rows.Select(row => new TwoWayCell(row.Key.Limit, row.Key.Aggregate, row.Value.Factor))));
         }
 
-        double[] limits = [.. rows.OrderBy(row => row.Value.Line).Select(row => row.Key.Limit)];
-        if (!limits.SequenceEqual(limits.Order()))
-        {
-            notes.Add("The rows were sorted by limit.");
-            Array.Sort(limits);
-        }
-
+        double[] limits = LimitsInOrder(notes);
         double[] factors = [.. limits.Select(limit => rows[(limit, double.PositiveInfinity)].Factor)];
         int basic = options.BasicLimit is { } given ? Array.IndexOf(limits, given) : Math.Max(Array.IndexOf(factors, 1.0), 0);
         if (basic < 0)
@@ -81,5 +75,21 @@ internal sealed class FactorRows(CellReader cells, NamedHeader header, ReadOptio
         {
             throw new InputFileException($"The table cannot be put on its basic limit: {Text.Reason(error)}", error);
         }
+    }
+
+    /// <summary>A table may run up or down. One limit out of line is more likely a lost zero than a choice, so it is refused.</summary>
+    private double[] LimitsInOrder(List<string> notes)
+    {
+        (double Limit, int Line)[] given = [.. rows.Select(row => (row.Key.Limit, row.Value.Line)).OrderBy(row => row.Line)];
+        int stray = Enumerable.Range(1, given.Length - 1).FirstOrDefault(i => given[i].Limit < given[i - 1].Limit);
+        if (stray > 0 && given.Zip(given.Skip(1)).Any(pair => pair.Second.Limit > pair.First.Limit))
+        {
+            throw new InputFileException(
+                $"The limits are not sorted in order: {Text.Amount(given[stray].Limit)} on line {Wording.Line(given[stray].Line)} "
+                + $"comes after {Text.Amount(given[stray - 1].Limit)}.");
+        }
+
+        notes.AddRange(stray > 0 ? ["The rows were sorted by limit."] : []);
+        return [.. given.Select(row => row.Limit).Order()];
     }
 }

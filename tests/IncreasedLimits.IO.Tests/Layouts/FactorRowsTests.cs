@@ -12,7 +12,7 @@ public class FactorRowsTests
     [InlineData("Limit;ILF\n100.000;1,000\n250.000;1,250\n1M;1,520")]
     [InlineData("Table 2\nPolicy Limit\tIncreased Limits Factor\n100,000\t1.000\n250,000\t1.250\n1000k\t1.520")]
     [InlineData("Limit ($000),ILF\n100,100%\n250,125%\n\"1,000\",152%")]
-    [InlineData("limit,lev,alae,factor\n1000000,9,1,1.52\n100000,7,1,1\n250000,8,1,1.25")]
+    [InlineData("limit,lev,alae,factor\n1000000,9,1,1.52\n250000,8,1,1.25\n100000,7,1,1")]
     public void A_real_table_reads_without_a_question(string content)
     {
         PublishedTable table = Csv(content).ReadPublishedTable().Value;
@@ -30,6 +30,10 @@ public class FactorRowsTests
         file.OneWay.Factors.Should().Equal(0.8, 1, 0.9, 3);
         file.ToString().Should().Be(file.OneWay.ToString());
     }
+
+    [Fact]
+    public void A_limit_out_of_line_is_refused() =>
+        Refusal(() => Csv("limit,factor\n100,1\n500,1.5\n200,1.8").ReadFactors()).Message.Should().Match("*not sorted*200 on line 4*after 500.");
 
     [Fact]
     public void A_table_without_a_factor_of_1_is_put_on_a_basic_limit_with_a_note()
