@@ -116,6 +116,17 @@ public abstract class ClaimCount
     internal abstract void Generate(Span<Complex> points);
 
     /// <summary>
+    /// The generating function at 1 + offset. A count without a maximum keeps the digits of a small offset, whose rounding many
+    /// claims would magnify.
+    /// </summary>
+    internal virtual Complex GenerateNearOne(Complex offset)
+    {
+        Span<Complex> point = [1 + offset];
+        Generate(point);
+        return point[0];
+    }
+
+    /// <summary>
     /// The log of the coefficient of s^k in E[(z + w s)^N]: the chance that k claims are of a kind with probability w, and all
     /// others of a kind with probability z.
     /// </summary>

@@ -34,6 +34,9 @@ internal sealed class PanjerCount : ClaimCount
 
     internal override double Maximum { get; }
 
+    private static ReadOnlySpan<double> ArctangentSeries =>
+        [1.0 / 23, 1.0 / 21, 1.0 / 19, 1.0 / 17, 1.0 / 15, 1.0 / 13, 1.0 / 11, 1.0 / 9, 1.0 / 7, 1.0 / 5, 1.0 / 3, 1];
+
     // No double can tell so small a contagion from 0, and its reciprocal may overflow.
     private bool IsPoisson => Contagion is >= 0 and < 1e-60;
 
@@ -63,13 +66,15 @@ internal sealed class PanjerCount : ClaimCount
 
     internal override void Generate(Span<Complex> points)
     {
-        int done = IsPoisson ? GeneratePoisson(Mean, points) : 0;
+        int done = Contagion >= 0 ? GenerateBlocks(points) : 0;
         foreach (ref Complex z in points[done..])
         {
-            Complex log = Exponent(z - 1, 1);
-            z = log.Real < Negligible ? 0 : Complex.Exp(log);
+            z = GenerateNearOne(z - 1);
         }
     }
+
+    internal override Complex GenerateNearOne(Complex offset) =>
+        LogNearOne(offset) is var log && log.Real < Negligible ? 0 : Complex.Exp(log);
 
     internal override double LogCoefficient(double k, double z, double w)
     {
@@ -90,12 +95,15 @@ internal sealed class PanjerCount : ClaimCount
                 - (k * Elementary.Log1PRatio(1 + (dispersion * (1 - z)) - (dispersion * w), dispersion * w));
     }
 
+    /// <summary>ln E[(1 + offset)^N].</summary>
+    internal Complex LogNearOne(Complex offset) => Exponent(offset, 1);
+
     /// <summary>ln(E[z^N] / P(N = 0)), accurate where it is small. The count must be able to be 0.</summary>
     internal Complex LogOverZero(Complex z) => Exponent(z, varianceRatio);
 
-    /// <summary>e^(mean (z - 1)) in vectors, on whole blocks of points; returns how many points it did.</summary>
+    /// <summary>The generating function in vectors, on whole blocks of points; returns how many points it did.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int GeneratePoisson(double mean, Span<Complex> points)
+    private int GenerateBlocks(Span<Complex> points)
     {
         Span<double> real = stackalloc double[Block], imaginary = stackalloc double[Block];
         int done = 0;
@@ -109,7 +117,7 @@ internal sealed class PanjerCount : ClaimCount
                 largest = double.MaxNative(largest, real[i]);
             }
 
-            if (mean * (largest - 1) < Negligible)
+            if (LogNearOne(largest - 1).Real < Negligible)
             {
                 block.Clear();
                 continue;
@@ -117,9 +125,10 @@ internal sealed class PanjerCount : ClaimCount
 
             for (int i = 0; i < Block; i += Vector<double>.Count)
             {
-                Vector<double> exponent = (new Vector<double>(real[i..]) - Vector<double>.One) * mean;
+                (Vector<double> exponent, Vector<double> angle) =
+                    Exponents(new Vector<double>(real[i..]) - Vector<double>.One, new Vector<double>(imaginary[i..]));
                 Vector<double> size = Vector.Exp(Vector.MaxNative(exponent, new Vector<double>(2 * Negligible)));
-                (Vector<double> sin, Vector<double> cos) = Vector.SinCos(new Vector<double>(imaginary[i..]) * mean);
+                (Vector<double> sin, Vector<double> cos) = Vector.SinCos(angle);
                 (size * cos).CopyTo(real[i..]);
                 (size * sin).CopyTo(imaginary[i..]);
             }
@@ -131,6 +140,33 @@ internal sealed class PanjerCount : ClaimCount
         }
 
         return done;
+    }
+
+    /// <summary>-ln(1 - c n w) / c in vectors, for a contagion of 0 or more, which keeps 1 - c n w right of 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Vector<double> Real, Vector<double> Imaginary) Exponents(Vector<double> real, Vector<double> imaginary)
+    {
+        if (IsPoisson)
+        {
+            return (real * Mean, imaginary * Mean);
+        }
+
+        // The second term of the logarithm gives back what adding 1 rounds away.
+        Vector<double> one = Vector<double>.One, x = real * -dispersion, y = imaginary * -dispersion;
+        Vector<double> growth = (x * (one + one + x)) + (y * y), square = one + growth;
+        Vector<double> logSquare = Vector.Log(square) + ((growth - (square - one)) / square);
+
+        // Three halvings bring the angle within pi / 16, where twelve terms of the arctangent's series are exact.
+        Vector<double> side = one + x + Vector.SquareRoot(square);
+        side += Vector.SquareRoot((side * side) + (y * y));
+        side += Vector.SquareRoot((side * side) + (y * y));
+        Vector<double> tangent = y / side, series = Vector<double>.Zero;
+        foreach (double coefficient in ArctangentSeries)
+        {
+            series = new Vector<double>(coefficient) - (series * (tangent * tangent));
+        }
+
+        return (logSquare * (-0.5 / Contagion), tangent * series * (-8 / Contagion));
     }
 
     /// <summary>-ln(1 - c n w / divisor) / c.</summary>

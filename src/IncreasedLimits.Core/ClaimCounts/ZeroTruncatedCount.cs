@@ -71,6 +71,8 @@ internal sealed class ZeroTruncatedCount : ClaimCount
         }
     }
 
+    internal override Complex GenerateNearOne(Complex offset) => 1 + (ExpM1(whole.LogNearOne(offset)) / positive);
+
     internal override double LogCoefficient(double k, double z, double w) =>
         k > 0 ? whole.LogCoefficient(k, z, w) - Math.Log(positive) : z == 0 ? double.NegativeInfinity : Cumulant(Math.Log(z));
 
