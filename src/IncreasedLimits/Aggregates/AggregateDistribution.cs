@@ -19,15 +19,7 @@ namespace IncreasedLimits.Aggregates;
 /// </remarks>
 public sealed class AggregateDistribution : ILimitedExpectedValue
 {
-    private const double Negligible = 1e-250;
-
-    // A bound is taken in place of a grid only if it leaves no more than rounding, so that the cells of a table run smoothly.
-    private const double BoundMargin = 1e-12;
-
-    // A layer this narrow, as a share of its top, is priced from the survival at its two ends.
-    private const double ThinLayer = 1e-5;
-
-    private readonly double paymentProbability;
+    private readonly SumSolver solver;
 
     /// <summary>The sum of ground-up claims, with no limit on each.</summary>
     /// <param name="severity">The size of each claim.</param>
@@ -47,7 +39,7 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         ArgumentNullException.ThrowIfNull(severity);
         ArgumentNullException.ThrowIfNull(claimCount);
         (Severity, ClaimCount, ClaimLayer, Options) = (severity, claimCount, claimLayer, options ?? new());
-        paymentProbability = claimLayer.Width > 0 ? severity.Survival(claimLayer.Attachment) : 0;
+        solver = new(severity, claimCount, claimLayer, Options);
     }
 
     /// <summary>The ground-up size of each claim.</summary>
@@ -63,7 +55,7 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
     public AggregateOptions Options { get; }
 
     /// <summary>E[S], from its closed form; infinity if it diverges.</summary>
-    public double Mean => ClaimCount.Mean * Severity.LayerExpectedValue(ClaimLayer);
+    public double Mean => solver.Mean;
 
     /// <summary>The variance of S, from its closed form; infinity if it diverges.</summary>
     public double Variance =>
@@ -100,49 +92,47 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         }
     }
 
-    private bool NeverPays => paymentProbability <= CappedClaim.Impossible;
-
     /// <summary>ln P(S = 0).</summary>
     private double LogZeroProbability =>
-        paymentProbability < 0.5
-            ? ClaimCount.Cumulant(Elementary.Log1P(-paymentProbability))
+        solver.PaymentProbability < 0.5
+            ? ClaimCount.Cumulant(Elementary.Log1P(-solver.PaymentProbability))
             : ClaimCount.LogCoefficient(0, Severity.Cdf(ClaimLayer.Attachment), 1);
 
     /// <summary>P(S &lt;= x).</summary>
     /// <param name="x">An amount, 0 or more.</param>
     public Estimate Cdf(double x) =>
         Guard.Amount(x) == 0 ? Estimate.Rounded(Math.Exp(LogZeroProbability))
-        : NeverPays || double.IsPositiveInfinity(x) ? new(1, 0)
-        : Solve("cdf", x, reading => reading.Cdf);
+        : solver.NeverPays || double.IsPositiveInfinity(x) ? new(1, 0)
+        : solver.Solve("cdf", x, reading => reading.Cdf);
 
     /// <summary>P(S &gt; x).</summary>
     /// <param name="x">An amount, 0 or more.</param>
     public Estimate Survival(double x) =>
         Guard.Amount(x) == 0 ? Estimate.Rounded(0 - Elementary.ExpM1(LogZeroProbability))
-        : NeverPays || double.IsPositiveInfinity(x) ? default
-        : Solve("survival", x, reading => reading.Survival);
+        : solver.NeverPays || double.IsPositiveInfinity(x) ? default
+        : solver.Solve("survival", x, reading => reading.Survival);
 
     /// <summary>E[min(S, limit)]: the expected loss under an aggregate limit.</summary>
     /// <param name="limit">0 or more; infinity gives the mean.</param>
     public Estimate LimitedExpectedValue(double limit) =>
-        Guard.Amount(limit) == 0 || NeverPays ? default
+        Guard.Amount(limit) == 0 || solver.NeverPays ? default
         : double.IsPositiveInfinity(limit) ? Estimate.Rounded(Mean)
-        : Solve("limited expected value", limit, reading => reading.Limited);
+        : solver.Solve("limited expected value", limit, reading => reading.Limited);
 
     /// <summary>The variance of min(S, limit).</summary>
     /// <param name="limit">0 or more; infinity gives the variance.</param>
     public Estimate LimitedVariance(double limit) =>
-        Guard.Amount(limit) == 0 || NeverPays ? default
+        Guard.Amount(limit) == 0 || solver.NeverPays ? default
         : double.IsPositiveInfinity(limit) ? Estimate.Rounded(Variance)
-        : Solve("limited variance", limit, reading => reading.LimitedVariance);
+        : solver.Solve("limited variance", limit, reading => reading.LimitedVariance);
 
     /// <summary>E[max(S - attachment, 0)]: the expected loss above an aggregate deductible; infinity if the mean is.</summary>
     /// <param name="attachment">Finite, 0 or more.</param>
-    public Estimate StopLoss(double attachment) => StopLoss(Guard.FiniteAmount(attachment), 1, 0);
+    public Estimate StopLoss(double attachment) => solver.StopLoss(Guard.FiniteAmount(attachment), 1, 0);
 
     /// <summary>The expected loss above an aggregate deductible and within an aggregate limit.</summary>
     /// <param name="layer">The layer of the sum: its attachment is the deductible, and its width is the limit.</param>
-    public Estimate LayerExpectedValue(Layer layer) => LayerExpectedValue(layer, 1, 0);
+    public Estimate LayerExpectedValue(Layer layer) => solver.LayerExpectedValue(layer, 1, 0);
 
     /// <summary>The value at risk: the smallest amount whose cdf reaches a probability.</summary>
     /// <param name="probability">Above 0 and below 1.</param>
@@ -171,7 +161,7 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         }
 
         var quantile = new Estimate(search.Quantile.Value, search.TailValueError);
-        Estimate excess = StopLoss(quantile.Value, 0.5, quantile.Value * (1 - probability));
+        Estimate excess = solver.StopLoss(quantile.Value, 0.5, quantile.Value * (1 - probability));
         return quantile.Plus(excess.Times(1 / (1 - probability))).Within(floor, double.PositiveInfinity);
     }
 
@@ -199,18 +189,18 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
             if (ratios[i] > 0)
             {
                 var used = new Layer(deductible + (i * width), width);
-                reinstated = reinstated.Plus(
-                    LayerExpectedValue(used, 0.1, reinstated.Value * width / ratios[i] / ratios.Length).Times(ratios[i] / width));
+                double beside = reinstated.Value * width / ratios[i] / ratios.Length;
+                reinstated = reinstated.Plus(solver.LayerExpectedValue(used, 0.1, beside).Times(ratios[i] / width));
             }
         }
 
-        return new(LayerExpectedValue(new Layer(deductible, (ratios.Length + 1) * width), 0.25, 0), reinstated);
+        return new(solver.LayerExpectedValue(new Layer(deductible, (ratios.Length + 1) * width), 0.25, 0), reinstated);
     }
 
     /// <summary>The whole distribution on a step of your choice, by one transform. The tolerance plays no part.</summary>
     /// <param name="step">The distance between amounts: finite and above 0.</param>
     /// <exception cref="CalculationException">The step needs more than the largest grid allowed.</exception>
-    public AggregateGrid ToGrid(double step) => AggregateGrid.Of(this, Guard.Positive(step), NeverPays);
+    public AggregateGrid ToGrid(double step) => AggregateGrid.Of(this, Guard.Positive(step), solver.NeverPays);
 
     /// <summary>The count, the severity and the layer.</summary>
     public override string ToString() => $"Sum of {ClaimCount} claims of {Severity}, each in the layer {ClaimLayer}";
@@ -226,7 +216,7 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         double limit, bool withVariance, Func<Estimate, Estimate, Estimate> measure, double share)
     {
         (Estimate, Estimate) moments = default;
-        if (double.IsPositiveInfinity(limit) || NeverPays)
+        if (double.IsPositiveInfinity(limit) || solver.NeverPays)
         {
             return (LimitedExpectedValue(limit), withVariance ? LimitedVariance(limit) : default);
         }
@@ -237,7 +227,7 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
             return measure(moments.Item1, moments.Item2);
         }
 
-        Solve($"cost of the limit {Text.Amount(ClaimLayer.Width)} with the total limit", limit, Measure, share);
+        solver.Solve($"cost of the limit {Text.Amount(ClaimLayer.Width)} with the total limit", limit, Measure, share);
         return moments;
     }
 
@@ -245,69 +235,6 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         probability is > 0 and < 1
             ? probability
             : throw Guard.OutOfRange(nameof(probability), probability, "above 0 and below 1");
-
-    private Estimate StopLoss(double attachment, double share, double beside) =>
-        NeverPays ? default
-        : attachment == 0 || double.IsPositiveInfinity(Mean) ? Estimate.Rounded(Mean)
-        : Solve("stop-loss value", attachment, reading => reading.StopLoss, share, beside);
-
-    private Estimate LayerExpectedValue(Layer layer, double share, double beside)
-    {
-        if (layer.Width == 0 || NeverPays)
-        {
-            return default;
-        }
-
-        if (double.IsPositiveInfinity(layer.Top))
-        {
-            return StopLoss(layer.Attachment, share, beside);
-        }
-
-        if (layer.Attachment == 0)
-        {
-            return Solve("limited expected value", layer.Width, reading => reading.Limited, share, beside);
-        }
-
-        double tolerance = share * Options.Tolerance;
-        if (layer.Width < ThinLayer * layer.Top)
-        {
-            Estimate most = Solve("survival", layer.Attachment, reading => reading.Survival, share / 4);
-            Estimate least = Solve("survival", layer.Top, reading => reading.Survival, share / 4);
-            Estimate average = most.Plus(least).Plus(new Estimate(0, Math.Abs(most.Value - least.Value))).Times(0.5);
-            if (average.Error <= (tolerance * average.Value) + Negligible)
-            {
-                return average.Times(layer.Width);
-            }
-        }
-
-        // No claim can put more than the top into the layer. Capped there, the two stop-loss values are finite, and of the
-        // layer's size.
-        var capped = new AggregateDistribution(
-            Severity, ClaimCount, new Layer(ClaimLayer.Attachment, Math.Min(ClaimLayer.Width, layer.Top)), Options);
-        TailSolver bottom = capped.SolverAt(layer.Attachment, layer.Attachment), top = capped.SolverAt(layer.Top, layer.Top);
-        Estimate atBottom = bottom.Read(layer.Attachment, withMoments: true).StopLoss;
-        Estimate atTop = top.Read(layer.Top, withMoments: true).StopLoss;
-        while (true)
-        {
-            // The top is rounded, so the difference belongs to a slightly different width.
-            Estimate value =
-                atBottom.Minus(atTop).Times(layer.Top > layer.Attachment ? layer.Width / (layer.Top - layer.Attachment) : 1);
-            double allowed = (tolerance * Math.Max(value.Value, beside)) + Negligible;
-            if (value.Error <= allowed)
-            {
-                return value.Within(0, layer.Width);
-            }
-
-            TailSolver worse = atBottom.Error >= atTop.Error ? bottom : top;
-            if (!worse.Refine(value.Error / allowed))
-            {
-                throw worse.Refusal($"expected loss {CurveValues.Place(layer)}");
-            }
-
-            atBottom = worse == bottom ? bottom.Read(layer.Attachment, withMoments: true).StopLoss : atBottom;
-            atTop = worse == top ? top.Read(layer.Top, withMoments: true).StopLoss : atTop;
-        }
-    }
 
     /// <summary>The search for a quantile; null if the quantile is 0.</summary>
     private QuantileSearch? Search(double probability)
@@ -320,34 +247,9 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
             return null;
         }
 
-        double median = Severity.Survival(ClaimLayer.Top) >= paymentProbability / 2
+        double median = Severity.Survival(ClaimLayer.Top) >= solver.PaymentProbability / 2
             ? ClaimLayer.Width
-            : Severity.InverseSurvival(paymentProbability / 2) - ClaimLayer.Attachment;
-        return new(probability, median * Math.Max(ClaimCount.Mean * paymentProbability, 1), SolverAt);
-    }
-
-    private TailSolver SolverAt(double amount, double horizon) =>
-        new(new(Severity, ClaimLayer, horizon), ClaimCount, amount, Options);
-
-    /// <summary>
-    /// Refines until the error is within a share of the tolerance, relative to the value or to one that it is added to.
-    /// </summary>
-    private Estimate Solve(string what, double amount, Func<TailReading, Estimate> measure, double share = 1, double beside = 0)
-    {
-        TailSolver solver = SolverAt(amount, amount);
-        while (true)
-        {
-            Estimate estimate = measure(solver.Read(amount, withMoments: true));
-            double allowed = (share * Options.Tolerance * Math.Max(estimate.Value, beside)) + Negligible;
-            if (estimate.Error <= allowed && (solver.HasGrid || estimate.Error <= (BoundMargin * estimate.Value) + Negligible))
-            {
-                return estimate;
-            }
-
-            if (!solver.Refine(estimate.Error / allowed))
-            {
-                throw solver.Refusal($"{what} at {Text.Amount(amount)}");
-            }
-        }
+            : Severity.InverseSurvival(solver.PaymentProbability / 2) - ClaimLayer.Attachment;
+        return new(probability, median * Math.Max(ClaimCount.Mean * solver.PaymentProbability, 1), solver.SolverAt);
     }
 }

@@ -228,7 +228,8 @@ public class AggregateDistributionTests
     [Fact]
     public void Far_too_many_claims_are_refused_unless_a_bound_settles_the_answer()
     {
-        var sum = new AggregateDistribution(Lognormal, ClaimCount.Poisson(1e12), new Layer(0, 1e6));
+        var sum =
+            new AggregateDistribution(Lognormal, ClaimCount.Poisson(1e12), new Layer(0, 1e6), new() { MaximumGridSize = 1024 });
         sum.Invoking(s => s.StopLoss(s.Mean)).Should().Throw<CalculationException>().WithMessage("*No tolerance could be met.");
         sum.LimitedExpectedValue(1e9).ShouldHold(1e9);
     }

@@ -42,6 +42,9 @@ internal sealed class GridPlan
         TiltedCount = count;
     }
 
+    /// <summary>The most tilted probability that wraps around, with some to spare.</summary>
+    public static double WrapAround => 3 * Math.Exp(-WindowExponent);
+
     public ClaimGrid Grid { get; }
 
     public double Tilt { get; private set; }
@@ -74,7 +77,7 @@ internal sealed class GridPlan
             // The masses have absolute errors, which count for more when a tilt down leaves only the rarest small claims.
             double lowest = Math.Floor(Grid.Claim.Smallest / Grid.Step);
             double rarity = Tilt < 0 ? Math.Exp((Tilt * lowest) - ClaimCumulant(Tilt)) : 1;
-            return (3 * Math.Exp(-WindowExponent)) + (2e-15 * TiltedCount.Mean * rarity) + (1e-15 * Math.Abs(Tilt * Center));
+            return WrapAround + (2e-15 * TiltedCount.Mean * rarity) + (1e-15 * Math.Abs(Tilt * Center));
         }
     }
 
@@ -102,6 +105,11 @@ internal sealed class GridPlan
         plan.ChooseWindow(WindowExponent, plan.Center - Margin, plan.Center + Margin);
         return plan;
     }
+
+    /// <summary>Whether contagion gives the sum a long upper tail, while leaving a fair chance that it is above 0.</summary>
+    public static bool HasLongTail(CappedClaim claim, ClaimCount count) =>
+        count.Contagion is >= 0.05 and <= 20 && double.IsPositiveInfinity(count.Maximum)
+        && count.Dispersion * (1 - claim.ZeroProbability) >= 1;
 
     /// <summary>The tilted probabilities of the sum from <see cref="Start"/> on, in an array with room to spare.</summary>
     public double[] Probabilities()
@@ -179,18 +187,31 @@ internal sealed class GridPlan
             size > strongest ? double.PositiveInfinity : Cumulant(sign * size) - (sign * size * Center);
 
         // A normal distribution would need the first of these.
-        double guess = Math.Min(Math.Abs(Center - mean) / variance, strongest);
+        double guess = Math.Min(sign * (Center - mean) / variance, strongest);
         (double size, double least) = guess > 0 ? Minimize(Exponent, guess, refinements: 6) : (0, 0);
-        if (least < -Slack)
+        if (sign < 0 && HasLongTail(Grid.Claim, count))
+        {
+            // Here it is a stronger tilt that shortens the window, by cutting off the long tail on the other side.
+            size = Math.Max(size, Math.Min(1 / Center, strongest));
+            while (Exponent(1.1 * size) < least + Slack + 1)
+            {
+                size *= 1.1;
+            }
+        }
+        else if (least < -Slack)
         {
             while (Exponent(0.9 * size) < least + Slack)
             {
                 size *= 0.9;
             }
-
-            (Tilt, LogBound) = (sign * size, Exponent(size));
-            TiltedCount = count.Tilted(ClaimCumulant(Tilt));
         }
+        else
+        {
+            return;
+        }
+
+        (Tilt, LogBound) = (sign * size, Exponent(size));
+        TiltedCount = count.Tilted(ClaimCumulant(Tilt));
     }
 
     private void ChooseWindow(double exponent, double lowest, double highest)

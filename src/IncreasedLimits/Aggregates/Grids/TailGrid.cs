@@ -4,7 +4,7 @@ namespace IncreasedLimits.Aggregates;
 internal sealed class TailGrid
 {
     // Toward the mean, undoing the tilt magnifies the noise. Nothing is kept once that passes e to this power.
-    private const double LargestMagnification = 20;
+    public const double LargestMagnification = 20;
 
     private readonly GridPlan plan;
     private readonly ClaimCount count;

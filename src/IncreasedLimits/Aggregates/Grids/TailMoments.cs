@@ -20,16 +20,21 @@ internal readonly record struct TailMoments(Estimate Probability, Estimate First
             Extrapolate(grids, tail => tail.First),
             Extrapolate(grids, tail => tail.Second));
 
-    // The error of a grid goes as the square of its step. Three times the last change in the extrapolated value covers what is
-    // left even if that falls only as the square root of the step, and the change before it guards against a chance agreement.
+    /// <summary>
+    /// The last of three values, each at twice the resolution of the one before. Three times the last change covers what is left
+    /// even if that falls only as the square root of the step, and the change before it guards against a chance agreement.
+    /// </summary>
+    public static Estimate Converged(double coarse, double middle, double fine) =>
+        new(fine, 3 * Math.Max(Math.Abs(fine - middle), Math.Abs(middle - coarse) / 4));
+
+    // The error of a grid goes as the square of its step.
     private static Estimate Extrapolate(TailMoments[] grids, Func<TailMoments, Estimate> part)
     {
         double From(int i) => part(grids[i]).Value + ((part(grids[i]).Value - part(grids[i - 1]).Value) / 3);
 
-        double change = Math.Max(Math.Abs(From(3) - From(2)), Math.Abs(From(2) - From(1)) / 4);
         bool known = grids.All(tail => double.IsFinite(part(tail).Error));
         return known
-            ? new(From(3), (3 * change) + (2 * part(grids[3]).Error))
+            ? new(From(3), Converged(From(1), From(2), From(3)).Error + (2 * part(grids[3]).Error))
             : new(part(grids[3]).Value, double.PositiveInfinity);
     }
 }

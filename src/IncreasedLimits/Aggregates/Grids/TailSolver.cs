@@ -5,7 +5,8 @@ namespace IncreasedLimits.Aggregates;
 
 /// <summary>
 /// Ever better knowledge of the tail of a sum around one amount: first Chernoff's bound, then grids with half the step each time,
-/// and for discrete claims, as soon as it is worth while, the grid that holds them exactly or the list of all their sums.
+/// and for discrete claims, as soon as it is worth while, the grid that holds them exactly or the list of all their sums. A sum
+/// of many claims tries its Fourier series before the grids.
 /// </summary>
 internal sealed class TailSolver
 {
@@ -16,26 +17,35 @@ internal sealed class TailSolver
     // A transform of this size takes about a millisecond.
     private const int CheapSize = 1 << 16;
 
+    // A series starts with this many frequencies, and is tried from this many paid claims; from a third where grids are costly.
+    private const int FewestFrequencies = 1 << 10;
+    private const int ManyClaims = 300;
+
     private readonly CappedClaim claim;
     private readonly ClaimCount count;
     private readonly AggregateOptions options;
     private readonly double center;
     private readonly bool upper;
+    private readonly int seriesDivisions;
     private readonly List<TailGrid> grids = [];
     private double? commonStep;
     private OutcomeList? outcomes;
-    private bool extrapolates;
-    private bool isLastGrid;
+    private TailSeries? series;
+    private bool seriesFailed;
+    private double seriesShortfall = double.PositiveInfinity;
+    private double gridShortfall;
     private GridPlan plan;
     private int divisions = 16;
     private double lastShortfall = double.PositiveInfinity;
+    private double lastGain;
 
     public TailSolver(CappedClaim claim, ClaimCount count, double center, AggregateOptions options)
     {
         (this.claim, this.count, this.center, this.options) = (claim, count, center, options);
         double mean = count.Mean * claim.Mean(claim.Cut), distance = (center - mean) / 5;
-        upper = center >= mean * (1 + 1e-9);
-        extrapolates = claim.IsSmooth;
+
+        // A long upper tail takes a long window, and is not small until well beyond the mean.
+        upper = center >= mean * Math.Max(1 + 1e-9, GridPlan.HasLongTail(claim, count) ? 3 * Math.Min(count.Contagion, 4) : 0);
         commonStep = claim.IsDiscrete ? claim.CommonStep(options.MaximumGridSize) : null;
 
         // Dispersal adds at most the step times the mean to the variance. Start where that does not change the shape of the tail.
@@ -45,14 +55,14 @@ internal sealed class TailSolver
             divisions *= 2;
         }
 
-        plan = Plan(divisions);
+        (plan, seriesDivisions) = (Plan(divisions), Math.Max(2 * divisions, 256));
         while (divisions > 8 && plan.Size * Refinement > options.MaximumGridSize)
         {
             plan = Plan(divisions /= 2);
         }
     }
 
-    public bool HasGrid => grids.Count > 0 || outcomes is not null;
+    public bool HasGrid => grids.Count > 0 || outcomes is not null || series is not null;
 
     public bool IsExact => plan.Grid.IsExact || outcomes is not null;
 
@@ -63,7 +73,7 @@ internal sealed class TailSolver
     public double ReachableShortfall { get; private set; } = double.PositiveInfinity;
 
     public TailReading Read(double amount, bool withMoments) =>
-        new(claim, count, plan.Grid.Cap, amount, upper, Tail(amount, withMoments));
+        new(claim, count, (series?.Plan ?? plan).Grid.Cap, amount, upper, Tail(amount, withMoments));
 
     /// <summary>An amount, or the known point mass of the sum that is a rounding away from it.</summary>
     public double Snap(double amount)
@@ -76,25 +86,37 @@ internal sealed class TailSolver
     /// <param name="shortfall">The present error over the error allowed.</param>
     public bool Refine(double shortfall)
     {
-        if (IsExact || isLastGrid)
+        if (IsExact)
         {
             ReachableShortfall = shortfall;
             return false;
         }
 
-        double halvings = Math.Floor(Math.Log2(options.MaximumGridSize / Math.Max(plan.Size, plan.Grid.LastNode)));
-        double bestGain = Math.Pow(claim.IsSmooth ? 16 : 8, halvings);
-        bool hopeless = HasGrid
-            ? halvings < 1 || (plan.Size >= CheapSize && shortfall > bestGain && double.IsFinite(shortfall))
-            : halvings < Levels - 1;
-        if (TryExact(hopeless) || TryOutcomes() || (!hopeless && TryHalving()) || TryLastGrid())
+        gridShortfall = series is null ? shortfall : gridShortfall;
+        if (TryExact(lastResort: false) || TryOutcomes() || TrySeries(shortfall))
         {
-            lastShortfall = shortfall;
             return true;
         }
 
-        double gain = hopeless && lastShortfall / shortfall is > 1 and double seen ? Math.Pow(Math.Min(seen, 3), halvings) : 1;
-        ReachableShortfall = HasGrid ? shortfall / Math.Max(gain / 2, 1) : double.PositiveInfinity;
+        shortfall = gridShortfall;
+
+        // Once the error falls at a steady rate, that rate tells what the largest grid would do.
+        double halvings = Math.Floor(Math.Log2(options.MaximumGridSize / Math.Max(plan.Size, plan.Grid.LastNode)));
+        double gain =
+            grids.Count > 0 && lastShortfall / shortfall is > 1 and < double.PositiveInfinity and double seen ? seen : 1;
+        bool steady = Math.Min(gain, lastGain) > 1.5 && Math.Max(gain, lastGain) < 1.25 * Math.Min(gain, lastGain);
+        double bestGain = Math.Pow(steady ? 1.15 * Math.Max(gain, lastGain) : claim.IsSmooth ? 16 : 8, halvings);
+        bool hopeless = grids.Count > 0
+            ? halvings < 1 || (plan.Size >= CheapSize && shortfall > bestGain && double.IsFinite(shortfall))
+            : halvings < Levels - 1;
+        (lastShortfall, lastGain) = (grids.Count > 0 ? shortfall : double.PositiveInfinity, gain);
+        if (TryExact(hopeless) || (!hopeless && TryHalving()))
+        {
+            return true;
+        }
+
+        double reachable = shortfall / Math.Max(Math.Pow(Math.Min(gain, 3), hopeless ? halvings : 0) / 2, 1);
+        ReachableShortfall = Math.Min(grids.Count > 0 ? reachable : double.PositiveInfinity, seriesShortfall);
         return false;
     }
 
@@ -126,9 +148,14 @@ internal sealed class TailSolver
             return amount <= claim.Cut || claim.IsWhole ? outcomes.Read(amount, upper) : TailMoments.Unknown;
         }
 
+        if (series is not null)
+        {
+            return series.Read(amount, withMoments);
+        }
+
         if (HasGrid)
         {
-            return extrapolates
+            return claim.IsSmooth
                 ? TailMoments.Extrapolate([.. grids.Select(grid => grid.Read(amount, withMoments))])
                 : grids[0].Read(amount, withMoments);
         }
@@ -156,14 +183,34 @@ internal sealed class TailSolver
     private bool TryOutcomes() =>
         claim.IsDiscrete && !HasGrid && (outcomes = OutcomeList.Of(plan, count, options.MaximumGridSize / 16)) is not null;
 
+    /// <summary>Takes four times the frequencies, for as long as that helps.</summary>
+    private bool TrySeries(double shortfall)
+    {
+        bool costly = plan.Size * (grids.Count > 0 ? 2 : Refinement) >= CheapSize / 2;
+        double paid = TailSeries.ClaimsBehind(claim, count, center) * (1 - claim.ZeroProbability);
+        if (seriesFailed || double.IsFinite(count.Maximum) || paid < (costly ? ManyClaims / 3 : ManyClaims))
+        {
+            return false;
+        }
+
+        GridPlan window = series?.Plan ?? Plan(seriesDivisions);
+        int frequencies = 4 * series?.Frequencies ?? FewestFrequencies;
+        seriesFailed = (series is not null && shortfall > seriesShortfall / 2)
+            || !(TailSeries.Work(window, frequencies) <= options.MaximumGridSize);
+        seriesShortfall = series is null ? seriesShortfall : Math.Min(shortfall, seriesShortfall);
+        series = seriesFailed ? series : new(window, count, upper, frequencies);
+        return !seriesFailed;
+    }
+
     private bool TryHalving()
     {
         if (!claim.IsSmooth)
         {
-            return TryAdd(Plan(divisions *= HasGrid ? 2 : Refinement), keep: 1);
+            int factor = grids.Count > 0 ? 2 : (int)Math.Clamp(CheapSize / plan.Size, 1, Refinement);
+            return TryAdd(Plan(divisions *= factor), keep: 1);
         }
 
-        bool added = TryAdd(HasGrid ? Plan(divisions *= 2) : plan, Levels);
+        bool added = TryAdd(grids.Count > 0 ? Plan(divisions *= 2) : plan, Levels);
         while (added && grids.Count < Levels)
         {
             added = TryAdd(Plan(divisions *= 2), Levels);
@@ -177,24 +224,6 @@ internal sealed class TailSolver
         return added;
     }
 
-    /// <summary>
-    /// With many claims and an uncertain count the window is so wide that only a few steps fit in the cut: too few to
-    /// extrapolate, though the sum is then so spread out that one grid, as fine as can be, may do.
-    /// </summary>
-    private bool TryLastGrid()
-    {
-        double cells = Math.Floor(0.97 * claim.Cut / plan.Grid.Step * options.MaximumGridSize / plan.Length);
-        if (plan.TiltedCount.Mean < 1000 || cells is not (>= 1 and <= 512) || !claim.IsWhole)
-        {
-            return false;
-        }
-
-        extrapolates = false;
-        isLastGrid = TryAdd(Plan((int)cells), keep: 1);
-        extrapolates = claim.IsSmooth && !isLastGrid;
-        return isLastGrid;
-    }
-
     private bool TryAdd(GridPlan next, int keep)
     {
         if (!(next.Size <= options.MaximumGridSize && next.Start < 1e15))
@@ -203,7 +232,8 @@ internal sealed class TailSolver
         }
 
         grids.RemoveRange(0, Math.Max(grids.Count + 1 - keep, 0));
-        grids.Add(new(plan = next, count, upper, extrapolates));
+        grids.Add(new(plan = next, count, upper, claim.IsSmooth));
+        series = null;
         return true;
     }
 
