@@ -1,4 +1,5 @@
 """Runs our benchmarks beside R and Python on the same inputs, checks that the results agree, and prints the ratios.
+A shared machine has slow spells, so we and the peers take turns for several rounds, and each keeps its least time.
 
 Usage: python3 benchmarks/compare.py [limits] [lookup] [work] [review]     (all four by default)
 Needs NumPy, SciPy and pandas, and R with actuar and fitdistrplus. On Debian, with Debian's own Python:
@@ -6,7 +7,6 @@ Needs NumPy, SciPy and pandas, and R with actuar and fitdistrplus. On Debian, wi
 """
 import json
 import os
-import statistics
 import subprocess
 import sys
 import time
@@ -19,6 +19,7 @@ import peers  # noqa: E402
 
 HERE = Path(__file__).resolve().parent
 FOLDER = Path(os.environ.setdefault("INCREASEDLIMITS_BENCHMARKS", str(HERE.parent / "artifacts" / "benchmarks")))
+ROUNDS = 3
 CLASSES = {"limits": "*LimitedValueBenchmarks*", "lookup": "*LookupBenchmarks*", "work": "*WorkBenchmarks*"}
 
 
@@ -29,11 +30,11 @@ def build(project):
 
 def time_python(work):
     check, seconds = float(np.sum(work())), []
-    while len(seconds) < 5 or sum(seconds) < 0.5:
+    while sum(seconds) < 1:
         start = time.perf_counter()
         work()
         seconds.append(time.perf_counter() - start)
-    return {"seconds": statistics.median(seconds), "check": check}
+    return {"seconds": min(seconds), "check": check}
 
 
 def time_r(names):
@@ -65,12 +66,19 @@ def review(benchmarks):
     table(["`ilf review`, claims", "Time", "Times the first", "Peak memory"], rows)
 
 
-def compare(benchmarks, parts):
+def one_round(benchmarks, parts):
     with open(FOLDER / "benchmarkdotnet.log", "w") as log:
         subprocess.run([*benchmarks, "--filter", *(CLASSES[part] for part in parts)], check=True, stdout=log)
     ours = json.loads((FOLDER / "ours.json").read_text())
-    r = time_r(ours)
-    python = {name: time_python(work) for name, work in peers.works(FOLDER).items() if name in ours}
+    return ours, time_r(ours), {name: time_python(work) for name, work in peers.works(FOLDER).items() if name in ours}
+
+
+def least(rounds):
+    return {name: min((results[name] for results in rounds), key=lambda result: result["seconds"]) for name in rounds[0]}
+
+
+def compare(benchmarks, parts):
+    ours, r, python = map(least, zip(*(one_round(benchmarks, parts) for _ in range(ROUNDS))))
 
     def versus(peer, name):
         if name not in peer:

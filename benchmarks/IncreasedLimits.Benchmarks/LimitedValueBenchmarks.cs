@@ -54,18 +54,25 @@ public class LimitedValueBenchmarks
     private readonly struct FloorKernel(int exponentials, int logarithms) : IKernel
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public T Invoke<T>(T limit)
+        public T Start<T>(T limit)
             where T : struct, ILanes<T>
         {
-            T sum = 0, argument = limit;
-            for (int i = 0; i < exponentials; i++)
-            {
-                sum += Elementary.Exp(argument *= 0.5);
-            }
-
+            T sum = 0;
             for (int i = 0; i < logarithms; i++)
             {
-                sum += Elementary.Log(argument *= 0.5);
+                sum += Elementary.Log(limit *= 0.5);
+            }
+
+            return sum;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Finish<T>(T limit, T sum)
+            where T : struct, ILanes<T>
+        {
+            for (int i = 0; i < exponentials; i++)
+            {
+                sum += Elementary.Exp(limit *= 0.5);
             }
 
             return sum;

@@ -7,6 +7,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using IncreasedLimits.Benchmarks;
 using Perfolizer.Horology;
+using Perfolizer.Mathematics.OutlierDetection;
 
 // With no arguments of ours this is plain BenchmarkDotNet. benchmarks/compare.py adds the peers and prints the ratios.
 if (args is ["--write-book", string count, string path])
@@ -16,7 +17,8 @@ if (args is ["--write-book", string count, string path])
 }
 
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-    .WithWarmupCount(3).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(150));
+    .WithWarmupCount(2).WithIterationCount(8).WithIterationTime(TimeInterval.FromMilliseconds(100))
+    .WithOutlierMode(OutlierMode.DontRemove);
 IConfig config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(Inputs.Folder);
 Inputs.WriteForPeers();
 
@@ -24,7 +26,7 @@ var results = BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args, 
     report => string.Join(' ', report.BenchmarkCase.Parameters.Items.Select(item => item.Value).Prepend(report.BenchmarkCase.Descriptor.WorkloadMethod.Name)),
     report => new
     {
-        seconds = report.ResultStatistics!.Median / 1e9,
+        seconds = report.ResultStatistics!.Min / 1e9,
         bytes = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase),
         check = Check(report),
     });

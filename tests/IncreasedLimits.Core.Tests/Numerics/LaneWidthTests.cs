@@ -34,7 +34,7 @@ public class LaneWidthTests
     {
         double[] values = new double[Limits.Length];
 
-        VectorDriver.RunBlocks<TKernel, T>(kernel, Limits, values).Should().Be(Limits.Length);
+        VectorDriver.RunVectors<TKernel, T>(kernel, new ExponentialSeverity(1), Limits, values).Should().Be(Limits.Length);
 
         T.Sum(T.Load(Limits)).ShouldBeNear(Limits.Take(T.Count).Sum(), 1e-15);
         for (int i = 0; i < values.Length; i++)

@@ -52,11 +52,14 @@ internal readonly struct BurrKernel : IKernel
     public double Whole { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Invoke<T>(T limit)
+    public T Start<T>(T limit)
+        where T : struct, ILanes<T> => Elementary.Log(limit * inverseScale) * power;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Finish<T>(T limit, T logY)
         where T : struct, ILanes<T>
     {
         // Beyond e^300, y itself no longer matters, but its log does.
-        T logY = Elementary.Log(limit * inverseScale) * power;
         T y = Elementary.Exp(T.Min(T.Max(logY, -300), 300));
         T log1PY = Elementary.Log1P(y) + T.Max(logY - 300, 0);
 

@@ -8,7 +8,11 @@ internal readonly struct ExponentialKernel(IEnumerable<double> weights, IEnumera
     private readonly (double Height, double Rate)[] terms = [.. weights.Zip(means, (weight, mean) => (-weight * mean, -1 / mean))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Invoke<T>(T limit)
+    public T Start<T>(T limit)
+        where T : struct, ILanes<T> => limit;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Finish<T>(T limit, T started)
         where T : struct, ILanes<T>
     {
         T sum = 0;

@@ -29,14 +29,20 @@ internal readonly struct GammaKernel : IKernel
         upper = StieltjesFraction.UpperGamma(shape, 1 / split, 1e-15);
     }
 
+    /// <summary>The term y^shape e^-y / Gamma(shape + 1), written about its peak so that a large shape loses nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Invoke<T>(T limit)
+    public T Start<T>(T limit)
         where T : struct, ILanes<T>
     {
-        // The term y^shape e^-y / Gamma(shape + 1), written about its peak so that a large shape loses nothing.
         T ratio = T.Min(limit * inverseMean, 1e30);
-        T y = ratio * shape;
-        T term = Elementary.Exp((Elementary.Log(ratio) - (ratio - 1)) * shape) * peak;
+        return Elementary.Exp((Elementary.Log(ratio) - (ratio - 1)) * shape) * peak;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Finish<T>(T limit, T term)
+        where T : struct, ILanes<T>
+    {
+        T y = T.Min(limit * inverseMean, 1e30) * shape;
         T result = 0;
         if (T.AnyLess(y, split))
         {

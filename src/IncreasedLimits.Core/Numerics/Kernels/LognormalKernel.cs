@@ -4,7 +4,7 @@ namespace IncreasedLimits.Numerics;
 
 /// <summary>
 /// mean * Phi(z - sigma) + limit * Phi(-z). Since mean * phi(z - sigma) = limit * phi(z), both terms are that one product
-/// times a Mills ratio, or its complement: one logarithm, one exponential and one further division in all.
+/// times a Mills ratio, or its complement: one logarithm and one exponential in all.
 /// </summary>
 internal readonly struct LognormalKernel(double mu, double sigma) : IKernel
 {
@@ -12,17 +12,16 @@ internal readonly struct LognormalKernel(double mu, double sigma) : IKernel
     private readonly double mean = Math.Exp(mu + (sigma * sigma / 2));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Invoke<T>(T limit)
+    public T Start<T>(T limit)
+        where T : struct, ILanes<T> => (Elementary.Log(limit) - mu) * inverseSigma;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Finish<T>(T limit, T z)
         where T : struct, ILanes<T>
     {
-        T z = (Elementary.Log(limit) - mu) * inverseSigma;
         T shifted = z - sigma;
         T product = limit * Elementary.Exp(T.MultiplyAdd(z * -0.5, z, -StandardNormal.LogRootTwoPi));
-        T below = StandardNormal.MillsRatio(T.Abs(shifted), out T belowDenominator);
-        T above = StandardNormal.MillsRatio(T.Abs(z), out T aboveDenominator);
-        T ratios = T.MultiplyAdd(
-            T.IfLess(shifted, 0, below, 0 - below), aboveDenominator, T.IfLess(z, 0, 0 - above, above) * belowDenominator);
-        T wholes = T.IfLess(shifted, 0, T.IfLess(z, 0, limit, 0), mean);
-        return T.MultiplyAdd(product, ratios / (belowDenominator * aboveDenominator), wholes);
+        T ratios = T.TimesSign(StandardNormal.MillsRatio(T.Abs(z)), z) - T.TimesSign(StandardNormal.MillsRatio(T.Abs(shifted)), shifted);
+        return T.MultiplyAdd(product, ratios, T.IfLess(z, 0, limit, 0) + T.IfLess(shifted, 0, 0, mean));
     }
 }

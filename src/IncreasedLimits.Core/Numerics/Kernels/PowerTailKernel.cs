@@ -23,10 +23,10 @@ internal readonly struct PowerTailKernel : IKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Invoke<T>(T limit)
-        where T : struct, ILanes<T>
-    {
-        T below = T.Min(limit, start);
-        return T.MultiplyAdd(Elementary.ExpM1(Elementary.Log1P((limit - below) * inverseScale) * growth), height, below);
-    }
+    public T Start<T>(T limit)
+        where T : struct, ILanes<T> => Elementary.Log1P(T.Max(limit - start, 0) * inverseScale) * growth;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Finish<T>(T limit, T exponent)
+        where T : struct, ILanes<T> => T.MultiplyAdd(Elementary.ExpM1(exponent), height, T.Min(limit, start));
 }

@@ -11,13 +11,17 @@ internal readonly struct TruncatedParetoKernel(double knee, double kneeSurvival,
     private readonly PowerTailKernel tail = new(shape, point + scale);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Invoke<T>(T limit)
+    public T Start<T>(T limit)
+        where T : struct, ILanes<T> => tail.Start(limit - point);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Finish<T>(T limit, T started)
         where T : struct, ILanes<T>
     {
         T first = T.Min(limit, knee);
         T small = T.Min(limit, point);
         T second = small - first;
         T body = (first * T.MultiplyAdd(first, firstSlope, 1)) + (second * T.MultiplyAdd(second, secondSlope, kneeSurvival));
-        return T.MultiplyAdd(tail.Invoke(limit - small), tailWeight, body);
+        return T.MultiplyAdd(tail.Finish(limit - small, started), tailWeight, body);
     }
 }

@@ -34,10 +34,13 @@ internal readonly struct WeibullKernel : IKernel
     public double Whole { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Invoke<T>(T limit)
+    public T Start<T>(T limit)
+        where T : struct, ILanes<T> => Elementary.Exp(T.Min(T.Max(Elementary.Log(limit * inverseScale) * shape, -60), 60));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Finish<T>(T limit, T y)
         where T : struct, ILanes<T>
     {
-        T y = Elementary.Exp(T.Min(T.Max(Elementary.Log(limit * inverseScale) * shape, -60), 60));
         T head = Elementary.Exp(0 - y) * Elementary.Power(limit, order);
         T result = 0;
         if (T.AnyLess(y, split))

@@ -36,6 +36,9 @@ internal interface ILanes<T>
 
     static abstract T Abs(T value);
 
+    /// <summary>The value, negated where the other argument has a minus sign.</summary>
+    static abstract T TimesSign(T value, T sign);
+
     /// <summary>In each lane, left &lt; right ? then : otherwise.</summary>
     static abstract T IfLess(T left, T right, T then, T otherwise);
 

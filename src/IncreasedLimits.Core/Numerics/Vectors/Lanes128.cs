@@ -49,6 +49,9 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 Abs(Lanes128 value) => new(Vector128.Abs(value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 TimesSign(Lanes128 value, Lanes128 sign) => new(value.Value ^ (sign.Value & Vector128.Create(-0.0)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 IfLess(Lanes128 left, Lanes128 right, Lanes128 then, Lanes128 otherwise) =>
         new(Vector128.ConditionalSelect(Vector128.LessThan(left.Value, right.Value), then.Value, otherwise.Value));
 

@@ -48,6 +48,9 @@ internal readonly struct OneLane(double value) : ILanes<OneLane>
     public static OneLane Abs(OneLane value) => new(double.Abs(value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static OneLane TimesSign(OneLane value, OneLane sign) => new(double.CopySign(1, sign.Value) * value.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OneLane IfLess(OneLane left, OneLane right, OneLane then, OneLane otherwise) =>
         left.Value < right.Value ? then : otherwise;
 

@@ -3,19 +3,15 @@ using System.Runtime.Intrinsics;
 
 namespace IncreasedLimits.Numerics;
 
-/// <summary>A family's limited expected value, for limits that <see cref="VectorDriver.Covers(double)"/> accepts.</summary>
-internal interface IKernel
-{
-    T Invoke<T>(T limit)
-        where T : struct, ILanes<T>;
-}
-
 /// <summary>Runs a kernel over a span. It owns the loop, the vector width, the remainder and the extreme limits.</summary>
 internal static class VectorDriver
 {
     // With scales from 1e-100 to 1e100, a limit over its scale then neither overflows nor underflows in a kernel.
     private const double Smallest = 1e-150;
     private const double Largest = 1e150;
+
+    // Limits in a batch: few enough to stay in the nearest cache.
+    private const int Batch = 256;
 
     public static bool Covers(double limit) => limit is >= Smallest and <= Largest;
 
@@ -25,47 +21,77 @@ internal static class VectorDriver
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static double Run<TKernel>(in TKernel kernel, double limit)
-        where TKernel : struct, IKernel => kernel.Invoke(new OneLane(limit)).Value;
+        where TKernel : struct, IKernel => kernel.Finish(limit, kernel.Start(new OneLane(limit))).Value;
 
-    /// <summary>Limits that the kernel does not cover, 0 and infinity among them, go to the severity's scalar path.</summary>
     public static void Run<TKernel>(in TKernel kernel, Severity severity, ReadOnlySpan<double> limits, Span<double> destination)
         where TKernel : struct, IKernel
     {
-        int done = 0;
-        while (done < limits.Length)
+        int done =
+            Vector512.IsHardwareAccelerated ? RunVectors<TKernel, Lanes512>(kernel, severity, limits, destination) :
+            Vector256.IsHardwareAccelerated ? RunVectors<TKernel, Lanes256>(kernel, severity, limits, destination) :
+            Vector128.IsHardwareAccelerated ? RunVectors<TKernel, Lanes128>(kernel, severity, limits, destination) :
+            RunVectors<TKernel, OneLane>(kernel, severity, limits, destination);
+        for (; done < limits.Length; done++)
         {
-            ReadOnlySpan<double> rest = limits[done..];
-            done +=
-                Vector512.IsHardwareAccelerated ? RunBlocks<TKernel, Lanes512>(kernel, rest, destination[done..]) :
-                Vector256.IsHardwareAccelerated ? RunBlocks<TKernel, Lanes256>(kernel, rest, destination[done..]) :
-                Vector128.IsHardwareAccelerated ? RunBlocks<TKernel, Lanes128>(kernel, rest, destination[done..]) :
-                RunBlocks<TKernel, OneLane>(kernel, rest, destination[done..]);
-            if (done < limits.Length)
-            {
-                destination[done] = severity.LimitedExpectedValue(limits[done]);
-                done++;
-            }
+            destination[done] = severity.LimitedExpectedValue(limits[done]);
         }
     }
 
-    /// <summary>Stops at the first block that is short or holds a limit not covered, and returns how many limits it did.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static int RunBlocks<TKernel, T>(TKernel kernel, ReadOnlySpan<double> limits, Span<double> destination)
+    /// <summary>Does as many limits as fill whole vectors, and returns how many that is.</summary>
+    public static int RunVectors<TKernel, T>(in TKernel kernel, Severity severity, ReadOnlySpan<double> limits, Span<double> destination)
         where TKernel : struct, IKernel
         where T : struct, ILanes<T>
     {
-        int done = 0;
-        for (; done <= limits.Length - T.Count; done += T.Count)
+        int whole = limits.Length - (limits.Length % T.Count);
+        Span<double> buffer = stackalloc double[Math.Min(Batch, whole)];
+        for (int done = 0; done < whole; done += buffer.Length)
         {
-            T limit = T.Load(limits.Slice(done, T.Count));
-            if (T.AnyLess(limit, Smallest) || T.AnyLess(Largest, limit))
+            ReadOnlySpan<double> batch = limits.Slice(done, Math.Min(Batch, whole - done));
+            buffer = buffer[..batch.Length];
+            if (Start<TKernel, T>(kernel, batch, buffer))
             {
-                break;
+                Finish<TKernel, T>(kernel, batch, buffer, destination.Slice(done, batch.Length));
+                continue;
             }
 
-            T.Store(T.Min(kernel.Invoke(limit), limit), destination.Slice(done, T.Count));
+            // A limit that is not covered, such as 0 or infinity, spoils only its own lane. The scalar path mends that, and
+            // the limits must last until then although the destination may be the same span.
+            Finish<TKernel, T>(kernel, batch, buffer, buffer);
+            for (int i = 0; i < batch.Length; i++)
+            {
+                destination[done + i] = Covers(batch[i]) ? buffer[i] : severity.LimitedExpectedValue(batch[i]);
+            }
         }
 
-        return done;
+        return whole;
+    }
+
+    /// <summary>Returns whether every limit is covered.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static bool Start<TKernel, T>(TKernel kernel, ReadOnlySpan<double> limits, Span<double> started)
+        where TKernel : struct, IKernel
+        where T : struct, ILanes<T>
+    {
+        T lowest = 1, highest = 1;
+        for (int i = 0; i < limits.Length; i += T.Count)
+        {
+            T limit = T.Load(limits.Slice(i, T.Count));
+            (lowest, highest) = (T.Min(lowest, limit), T.Max(highest, limit));
+            T.Store(kernel.Start(limit), started.Slice(i, T.Count));
+        }
+
+        return !T.AnyLess(lowest, Smallest) && !T.AnyLess(Largest, highest);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Finish<TKernel, T>(TKernel kernel, ReadOnlySpan<double> limits, ReadOnlySpan<double> started, Span<double> results)
+        where TKernel : struct, IKernel
+        where T : struct, ILanes<T>
+    {
+        for (int i = 0; i < limits.Length; i += T.Count)
+        {
+            T limit = T.Load(limits.Slice(i, T.Count));
+            T.Store(T.Min(kernel.Finish(limit, T.Load(started.Slice(i, T.Count))), limit), results.Slice(i, T.Count));
+        }
     }
 }
