@@ -154,7 +154,6 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         }
 
         // The tail value is flat at the quantile, so it may be within the tolerance where the quantile is not.
-        double floor = search.Narrow(() => search.Quantile.Error, Options.Tolerance) ? search.Quantile.Value : 0;
         if (!search.Narrow(() => search.TailValueError, Options.Tolerance / 4))
         {
             throw search.Solver.Refusal($"tail value at risk at {Text.Number(probability)}");
@@ -162,7 +161,13 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
 
         var quantile = new Estimate(search.Quantile.Value, search.TailValueError);
         Estimate excess = solver.StopLoss(quantile.Value, 0.5, quantile.Value * (1 - probability));
-        return quantile.Plus(excess.Times(1 / (1 - probability))).Within(floor, double.PositiveInfinity);
+        Estimate tail = quantile.Plus(excess.Times(1 / (1 - probability)));
+
+        // Only a value within the errors of the quantile could fall below what Quantile returns.
+        return tail.Value <= (quantile.Value + search.Quantile.Error) * (1 + (2 * Options.Tolerance))
+            && Search(probability) is { } floor && floor.Narrow(() => floor.Quantile.Error, Options.Tolerance)
+            ? tail.Within(floor.Quantile.Value, double.PositiveInfinity)
+            : tail;
     }
 
     /// <summary>Prices the layer on each claim as a reinsurance whose width can be reinstated a number of times.</summary>

@@ -9,6 +9,9 @@ namespace IncreasedLimits.Tests.Aggregates;
 /// <summary>Sums that are far wider than one claim, through contagion, a heavy tail or sheer number.</summary>
 public class WideSumTests
 {
+    private static readonly Severity Empirical =
+        TabulatedSeverity.FromLosses(Enumerable.Range(1, 200).Select(i => 1000 * Math.Pow(200.0 / i, 0.9)));
+
     // A geometric count of exponentials of mean 1 is 0, or else exponential with the mean n + 1.
     [Theory]
     [InlineData(50, 0.3)]
@@ -93,8 +96,7 @@ public class WideSumTests
     [Fact]
     public void Stop_loss_values_of_a_hundred_thousand_empirical_claims_add_up_to_the_variance()
     {
-        var severity = TabulatedSeverity.FromLosses(Enumerable.Range(1, 200).Select(i => 1000 * Math.Pow(200.0 / i, 0.9)));
-        var sum = new AggregateDistribution(severity, ClaimCount.Poisson(1e5), Layer.Above(0), new() { Tolerance = 1e-5 });
+        var sum = new AggregateDistribution(Empirical, ClaimCount.Poisson(1e5), Layer.Above(0), new() { Tolerance = 1e-5 });
         double step = sum.StandardDeviation / 2, total = 0;
         for (int i = -16; i <= 16; i++)
         {
@@ -104,12 +106,22 @@ public class WideSumTests
         (total - (step * step / 12)).ShouldBeNear(sum.Variance / 2, 1e-7);
     }
 
+    // The tail value is the least of x + E[(S - x)+] / (1 - p), and is flat there, so a rough quantile gives it.
+    [Fact]
+    public void The_tail_value_of_empirical_claims_does_not_wait_for_the_quantile()
+    {
+        var count = ClaimCount.NegativeBinomial(1000, 0.5);
+        var sum = new AggregateDistribution(Empirical, count);
+        double rough =
+            new AggregateDistribution(Empirical, count, Layer.Above(0), new() { Tolerance = 1e-3 }).Quantile(0.99).Value;
+        sum.TailValueAtRisk(0.99).Value.ShouldBeNear(rough + (100 * sum.StopLoss(rough).Value), 5e-6);
+    }
+
     [Fact]
     public void The_tolerance_that_a_refusal_names_can_be_met()
     {
-        var severity = TabulatedSeverity.FromLosses(Enumerable.Range(1, 200).Select(i => 1000 * Math.Pow(200.0 / i, 0.9)));
         Estimate Survival(double tolerance) =>
-            new AggregateDistribution(severity, ClaimCount.Poisson(1e5), Layer.Above(0), new() { Tolerance = tolerance })
+            new AggregateDistribution(Empirical, ClaimCount.Poisson(1e5), Layer.Above(0), new() { Tolerance = tolerance })
                 .Survival(4.8e8);
 
         string message = Assert.Throws<CalculationException>(() => Survival(1e-8)).Message;
