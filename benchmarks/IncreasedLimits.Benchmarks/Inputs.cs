@@ -30,7 +30,9 @@ internal static class Inputs
     public static void WriteForPeers()
     {
         File.WriteAllBytes(Path.Combine(Folder, "limits.bin"), MemoryMarshal.AsBytes(Limits.AsSpan()));
-        File.WriteAllLines(PlainFile, Claims.Select(claim => FormattableString.Invariant($"{claim.Payment},{claim.Limit}")).Prepend("loss,limit"));
+        File.WriteAllLines(
+            PlainFile,
+            Claims.Select(claim => FormattableString.Invariant($"{claim.Payment},{claim.Limit}")).Prepend("loss,limit"));
         WriteBook(Count, DatedFile);
     }
 

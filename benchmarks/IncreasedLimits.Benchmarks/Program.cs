@@ -22,8 +22,12 @@ Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
 IConfig config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(Inputs.Folder);
 Inputs.WriteForPeers();
 
-var results = BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args, config).SelectMany(summary => summary.Reports).ToDictionary(
-    report => string.Join(' ', report.BenchmarkCase.Parameters.Items.Select(item => item.Value).Prepend(report.BenchmarkCase.Descriptor.WorkloadMethod.Name)),
+var results =
+    BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args, config).SelectMany(summary => summary.Reports).ToDictionary(
+    report =>
+        string.Join(
+            ' ', report.BenchmarkCase.Parameters.Items
+                .Select(item => item.Value).Prepend(report.BenchmarkCase.Descriptor.WorkloadMethod.Name)),
     report => new
     {
         seconds = report.ResultStatistics!.Min / 1e9,

@@ -15,7 +15,8 @@ public class WorkBenchmarks
 
     [Benchmark]
     public double Aggregate() =>
-        new AggregateDistribution(new LognormalSeverity(9, 1.8), ClaimCount.Poisson(50), new Layer(0, 1e6)).ToGrid(step: 250).Cdf(3e6);
+        new AggregateDistribution(new LognormalSeverity(9, 1.8), ClaimCount.Poisson(50), new Layer(0, 1e6)).ToGrid(step: 250).Cdf(
+            3e6);
 
     [Benchmark]
     public double ReadPlain() => new InputFile(Inputs.PlainFile).ReadClaims().Value.Sum(claim => claim.Payment);

@@ -35,7 +35,8 @@ internal static class Failure
 
     // The summary already shows a lone bad row.
     public static void Report(Exception error, Terminal terminal) =>
-        terminal.Fail(Cause(error), error is InputFileException { BadRowCount: > 1 } bad ? List(bad.BadRows, bad.BadRowCount) : []);
+        terminal.Fail(
+            Cause(error), error is InputFileException { BadRowCount: > 1 } bad ? List(bad.BadRows, bad.BadRowCount) : []);
 
     public static IEnumerable<string> List(IReadOnlyList<BadRow> rows, int count) =>
         rows.Take(RowsShown).Select(row => row.ToString())
@@ -61,7 +62,8 @@ internal static class Failure
     private static string Reword(ArgumentException error)
     {
         string message = error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
-        return error.ParamName is string name && message.StartsWith($"{name} ", StringComparison.Ordinal) && Flags.TryGetValue(name, out string? flag)
+        return error.ParamName is string name && message.StartsWith($"{name} ", StringComparison.Ordinal)
+            && Flags.TryGetValue(name, out string? flag)
             ? flag + message[name.Length..]
             : message;
     }

@@ -19,8 +19,10 @@ internal sealed class Records<T>(IEnumerable<T> rows, params (string Name, Func<
         }
     }
 
-    public JsonArray ToJson() =>
-        [.. rows.Select(row => new JsonObject(columns.Select(column => KeyValuePair.Create(column.Name, Json.Value(column.Value(row))))))];
+    public JsonArray ToJson() => [.. rows.Select(ToJson)];
+
+    private JsonObject ToJson(T row) =>
+        new(columns.Select(column => KeyValuePair.Create(column.Name, Json.Value(column.Value(row)))));
 
     private static string Field(object? value) => value switch
     {

@@ -17,11 +17,14 @@ internal static class Tool
         Array.ForEach(commands, root.Add);
 
         // A file's name may start with @, so no argument stands for a file of arguments.
-        ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed =
+            root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             // An argument that was not understood is the cause of any other complaint, such as a missing command.
-            string fault = parsed.UnmatchedTokens is [string unknown, ..] ? $"'{unknown}' is not understood." : parsed.Errors[0].Message;
+            string fault = parsed.UnmatchedTokens is [string unknown, ..]
+                ? $"'{unknown}' is not understood."
+                : parsed.Errors[0].Message;
             string command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
             terminal.Fail($"{fault} See ilf {command}--help.");
             return NoResult;

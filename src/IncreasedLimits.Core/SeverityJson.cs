@@ -32,7 +32,8 @@ public static class SeverityJson
             model.Numbers("sizes"), model.Numbers("survivals"), model.Choice<SurvivalInterpolation>("interpolation")),
         ["scaled"] = model => new ScaledSeverity(model.Object("severity", Read), model.Number("factor")),
         ["mixture"] = model => new MixtureSeverity(model.Numbers("weights"), model.Objects("components", Read)),
-        ["truncated"] = model => new TruncatedSeverity(model.Object("severity", Read), model.Number("lower"), model.Limit("upper")),
+        ["truncated"] = model =>
+            new TruncatedSeverity(model.Object("severity", Read), model.Number("lower"), model.Limit("upper")),
         ["spliced"] = model => new SplicedSeverity(
             model.Object("body", Read), model.Object("tail", Read), model.Number("splicePoint"), model.Number("tailProbability")),
         ["trended"] = TrendTransform.Read,

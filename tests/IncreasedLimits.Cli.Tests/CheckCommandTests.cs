@@ -26,7 +26,8 @@ public sealed class CheckCommandTests : IDisposable
     {
         string repaired = scratch.PathOf("repaired.csv");
 
-        Run.Ilf("check {} --repair {} --repair-decimals 2 --pin 500", scratch.Write("table.csv", Inconsistent), repaired).ExitCode.Should().Be(1);
+        Run.Ilf("check {} --repair {} --repair-decimals 2 --pin 500", scratch.Write("table.csv", Inconsistent), repaired).ExitCode
+            .Should().Be(1);
 
         Run again = Run.Ilf("check {} --format csv", repaired);
         again.ExitCode.Should().Be(0);
@@ -47,7 +48,8 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("--limits 100k,1M,5M,unlimited")]
     [InlineData("--limits 500k,1M,2M --aggregate-limits 2M,3M,5M --claim-count 20")]
     public void The_tools_own_tables_pass(string flags) =>
-        Run.Ilf("check {}", scratch.Write("table.csv", Run.Ilf($"table --example --format csv {flags}").Output)).ExitCode.Should().Be(0);
+        Run.Ilf("check {}", scratch.Write("table.csv", Run.Ilf($"table --example --format csv {flags}").Output)).ExitCode
+            .Should().Be(0);
 
     [Fact]
     public void A_two_way_table_is_tested_along_its_aggregates()

@@ -54,7 +54,8 @@ public sealed class ReviewCommandTests : IDisposable
     {
         JsonNode expected = JsonNode.Parse(File.ReadAllText(Repository.File("tests/reference/fits.json")))!["ausautoBI8999.csv"]!;
 
-        JsonNode review = Run.Ilf("review {} --payment-years 1994-1998 --resamples 0 --format json", Repository.DataFile("ausautoBI8999.csv")).Json;
+        JsonNode review = Run.Ilf("review {} --payment-years 1994-1998 --resamples 0 --format json",
+            Repository.DataFile("ausautoBI8999.csv")).Json;
 
         foreach ((string name, JsonNode? ratio) in expected["lags"]!.AsObject())
         {

@@ -14,7 +14,8 @@ internal sealed record Run(int ExitCode, string Output, string Error)
     {
         get
         {
-            string[][] lines = [.. Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(','))];
+            string[][] lines =
+                [.. Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(','))];
             int index = Array.IndexOf(lines[0], column);
             return [.. lines.Skip(1).Select(line => double.Parse(line[index], CultureInfo.InvariantCulture))];
         }
@@ -25,7 +26,8 @@ internal sealed record Run(int ExitCode, string Output, string Error)
     {
         using StringWriter output = new(), error = new();
         var next = new Queue<string>(paths);
-        string[] args = [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "{}" ? next.Dequeue() : word)];
+        string[] args =
+            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "{}" ? next.Dequeue() : word)];
         return new(Tool.Run(args, new Terminal(output, error)), output.ToString(), error.ToString());
     }
 

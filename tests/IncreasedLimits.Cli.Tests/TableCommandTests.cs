@@ -33,7 +33,8 @@ public sealed class TableCommandTests : IDisposable
         {
             string model = scratch.Write("model.json", row["model"]!.ToJsonString());
 
-            Run.Ilf("table --model {} --basic-limit 25k --limits 1M --format csv", model)["lev"][^1].ShouldBeNear((double)row["value"]!, 1e-12);
+            Run.Ilf("table --model {} --basic-limit 25k --limits 1M --format csv", model)["lev"][^1]
+                .ShouldBeNear((double)row["value"]!, 1e-12);
         }
     }
 
@@ -74,7 +75,8 @@ public sealed class TableCommandTests : IDisposable
             "table --model {} --basic-limit 500000 --limits 500k,1M --aggregate-limits 1M,2M --claim-count 1.2 --contagion 0.1 --format csv", model);
 
         run["aggregate_limit"].Should().Equal(1e6, 2e6, 1e6, 2e6);
-        foreach ((double lev, double factor, double expected) in run["lev"].Zip(run["factor"], [26087.774, 26091.017, 30133.224, 30334.036]))
+        foreach ((double lev, double factor, double expected) in run["lev"]
+            .Zip(run["factor"], [26087.774, 26091.017, 30133.224, 30334.036]))
         {
             lev.ShouldBeNear(expected / 1.2, 1e-6);
             factor.ShouldBeNear(expected / 26091.017, 1e-6);
@@ -112,7 +114,9 @@ public sealed class TableCommandTests : IDisposable
     {
         JsonNode expected = JsonNode.Parse(File.ReadAllText(Repository.File("tests/reference/fits.json")))!["lossalaefull.csv"]!["productLimitLev"]!;
 
-        Run run = Run.Ilf($"table --claims {{}} --basic-limit 100000 --limits 250000,500000,1000000 --format csv {flags}", Repository.DataFile(file));
+        Run run = Run.Ilf(
+            $"table --claims {{}} --basic-limit 100000 --limits 250000,500000,1000000 --format csv {flags}",
+            Repository.DataFile(file));
 
         run["limit"].Should().Equal(1e5, 2.5e5, 5e5, 1e6);
         foreach ((double limit, double lev) in run["limit"].Zip(run["lev"]))

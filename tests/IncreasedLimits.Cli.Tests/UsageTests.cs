@@ -52,7 +52,8 @@ public sealed class UsageTests : IDisposable
     [InlineData("loss\n5\n", "", "not valid JSON")]
     [InlineData("""{"family": "pareto", "shape": 1.5, "threshold": 1}""", "--variance-load 1", "infinite")]
     public void A_model_that_cannot_be_priced_says_why(string json, string flags, string message) =>
-        Run.Ilf($"table --model {{}} --basic-limit 5 --limits 10,unlimited {flags}", scratch.Write("model.json", json)).ShouldFailWith(message);
+        Run.Ilf($"table --model {{}} --basic-limit 5 --limits 10,unlimited {flags}", scratch.Write("model.json", json))
+            .ShouldFailWith(message);
 
     [Fact]
     public void Ambiguous_dates_name_their_flag_and_stop_only_the_command_that_uses_them()

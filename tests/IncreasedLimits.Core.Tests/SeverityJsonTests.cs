@@ -5,7 +5,8 @@ namespace IncreasedLimits.Tests;
 
 public class SeverityJsonTests
 {
-    private static readonly string Saved = File.ReadAllText(Repository.File("tests/IncreasedLimits.Core.Tests/Fixtures/model-version-1.json"));
+    private static readonly string Saved =
+        File.ReadAllText(Repository.File("tests/IncreasedLimits.Core.Tests/Fixtures/model-version-1.json"));
 
     public static TheoryData<string> BuiltIn => Examples.BuiltIn;
 
@@ -27,7 +28,8 @@ public class SeverityJsonTests
     [Fact]
     public void A_version_1_file_with_every_family_still_opens()
     {
-        double[] means = [1000, 2000, 2 * Math.Exp(7.5), 2000, 3000, 3000, 500 * Math.PI, 200 + (0.2 * 2500), 300, (0.75 * 500) + (0.25 * 2000)];
+        double[] means = [1000, 2000, 2 * Math.Exp(7.5), 2000, 3000, 3000, 500 * Math.PI, 200 + (0.2 * 2500), 300,
+            (0.75 * 500) + (0.25 * 2000)];
 
         SeverityJson.Parse(Saved).Mean.ShouldBeNear(means.Average(), 1e-14);
     }
@@ -44,7 +46,8 @@ public class SeverityJsonTests
         severity.ToString().Should().Be("lognormal(mu: 8.9146, sigma: 1.7826)");
         SeverityJson.Serialize(severity).Should().Contain("\"mu\": 8.9146");
         new Layer(1e6, 2500.5).ToString().Should().Be("2,500.5 xs 1,000,000");
-        severity.Invoking(it => it.Survival(-1.5)).Should().Throw<ArgumentException>().WithMessage("x must be 0 or more, but is -1.5.*");
+        severity.Invoking(it => it.Survival(-1.5))
+            .Should().Throw<ArgumentException>().WithMessage("x must be 0 or more, but is -1.5.*");
     }
 
     [Theory]
@@ -58,7 +61,8 @@ public class SeverityJsonTests
     [InlineData("""{"family": "exponential", "mean": 1e999}""", "*mean must be a finite number*")]
     [InlineData("""{"family": "exponential", "mean": -1}""", "In the model: mean must be from 1E-100 to 1E+100, but is -1.")]
     [InlineData("""{"family": "mixedExponential", "weights": 1, "means": [1]}""", "*weights must be a list*")]
-    [InlineData("""{"family": "mixture", "weights": [1], "components": [{"family": 3}]}""", "*at components[0]: family must be text*")]
+    [InlineData("""{"family": "mixture", "weights": [1], "components": [{"family": 3}]}""",
+        "*at components[0]: family must be text*")]
     [InlineData("""{"family": "tabulated", "sizes": [1], "survivals": [0], "interpolation": "x"}""", "*one of step, linear*")]
     [InlineData("""{"family": "\ud800"}""", "*not a character*")]
     [InlineData("{}", "*\"family\" is missing.")]
@@ -71,20 +75,24 @@ public class SeverityJsonTests
     [Fact]
     public void Nesting_too_deep_to_read_is_not_written_either()
     {
-        Severity deep = Enumerable.Range(0, 40).Aggregate((Severity)new ExponentialSeverity(1), (inner, _) => new MixtureSeverity([1], [inner]));
+        Severity deep = Enumerable.Range(0, 40).Aggregate(
+            (Severity)new ExponentialSeverity(1), (inner, _) => new MixtureSeverity([1], [inner]));
 
         deep.Invoking(SeverityJson.Serialize).Should().Throw<NotSupportedException>().WithMessage("*64 levels*");
-        FluentActions.Invoking(() => SeverityJson.Parse(new string('[', 100_000))).Should().Throw<FormatException>().WithMessage("*depth of 64*");
+        FluentActions.Invoking(() => SeverityJson.Parse(new string('[', 100_000)))
+            .Should().Throw<FormatException>().WithMessage("*depth of 64*");
     }
 
     [Fact]
     public void A_callers_own_class_cannot_be_saved() =>
-        Examples.Named("own, composed").Invoking(SeverityJson.Serialize).Should().Throw<NotSupportedException>().WithMessage("OwnSeverity*");
+        Examples.Named("own, composed").Invoking(SeverityJson.Serialize)
+            .Should().Throw<NotSupportedException>().WithMessage("OwnSeverity*");
 
     [Fact]
     public void A_damaged_file_gives_a_working_severity_or_a_format_error()
     {
-        string[] pieces = ["", "-", "0", "e300", "e-320", "null", "[]", "{}", "\"", ",", "\\u0000", "\ud800", "true", "9999999999", "."];
+        string[] pieces =
+            ["", "-", "0", "e300", "e-320", "null", "[]", "{}", "\"", ",", "\\u0000", "\ud800", "true", "9999999999", "."];
         var random = new Random(1);
         int opened = 0, refused = 0;
         for (int i = 0; i < 4000; i++)
@@ -92,7 +100,8 @@ public class SeverityJsonTests
             int at = random.Next(Saved.Length - 4);
             try
             {
-                Severity severity = SeverityJson.Parse(Saved.Remove(at, random.Next(4)).Insert(at, pieces[random.Next(pieces.Length)]));
+                Severity severity =
+                    SeverityJson.Parse(Saved.Remove(at, random.Next(4)).Insert(at, pieces[random.Next(pieces.Length)]));
                 severity.LimitedExpectedValue(100).Should().BeInRange(0, 100);
                 opened++;
             }

@@ -26,7 +26,8 @@ public class GettingStartedGuide
         #endregion
 
         double Cost(double limit) =>
-            (1.08 * 1.09 * severity.LimitedExpectedValue(limit / 1.09)) + (2.559e-6 * 1.09 * 1.09 * severity.LimitedMoment(limit / 1.09, 2));
+            (1.08 * 1.09 * severity.LimitedExpectedValue(limit / 1.09))
+                + (2.559e-6 * 1.09 * 1.09 * severity.LimitedMoment(limit / 1.09, 2));
         factor.ShouldBeNear(Cost(1e6) / Cost(25e3), 1e-12);
         report.IsConsistent.Should().BeTrue();
     }
@@ -35,7 +36,8 @@ public class GettingStartedGuide
     public void From_a_file_to_a_report()
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
-        (string claimsPath, string reportPath) = (Path.Combine(folder.FullName, "claims.csv"), Path.Combine(folder.FullName, "review.html"));
+        (string claimsPath, string reportPath) =
+            (Path.Combine(folder.FullName, "claims.csv"), Path.Combine(folder.FullName, "review.html"));
         double[] losses = new ExponentialSeverity(100_000).Sample(count: 400, seed: 1);
         OutputFile.ReplaceText(claimsPath, writer => CsvOutput.Write(losses.Select(loss => new Claim(loss)), writer));
 

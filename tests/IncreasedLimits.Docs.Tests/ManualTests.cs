@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace IncreasedLimits.Docs.Tests;
 
-/// <summary>Holds the manual to the code: each C# block is a region that is compiled and run, and each link leads somewhere.</summary>
+/// <summary>
+/// Holds the manual to the code: each C# block is a region that is compiled and run, and each link leads somewhere.
+/// </summary>
 public partial class ManualTests
 {
     public static TheoryData<string> Pages =>
@@ -13,7 +15,8 @@ public partial class ManualTests
     [MemberData(nameof(Pages))]
     public void Each_code_block_is_a_compiled_region(string page)
     {
-        Dictionary<string, string> regions = Files("tests/IncreasedLimits.Docs.Tests", "*.cs").Concat(Files("docs/samples", "*.cs"))
+        Dictionary<string, string> regions =
+            Files("tests/IncreasedLimits.Docs.Tests", "*.cs").Concat(Files("docs/samples", "*.cs"))
             .SelectMany(path => Region().Matches(File.ReadAllText(path)))
             .ToDictionary(region => region.Groups["name"].Value, region => Unindent(region.Groups["code"].Value));
 
@@ -31,12 +34,15 @@ public partial class ManualTests
         string path = Repository.File(page);
         foreach (Match link in Link().Matches(File.ReadAllText(path)))
         {
-            string target = link.Groups["file"].Length == 0 ? path : Path.Combine(Path.GetDirectoryName(path)!, link.Groups["file"].Value);
+            string target = link.Groups["file"].Length == 0
+                ? path
+                : Path.Combine(Path.GetDirectoryName(path)!, link.Groups["file"].Value);
 
             Path.Exists(target).Should().BeTrue(link.Value);
             if (link.Groups["heading"].Success)
             {
-                File.ReadLines(target).Where(line => line.StartsWith('#')).Select(Anchor).Should().Contain(link.Groups["heading"].Value);
+                File.ReadLines(target).Where(line => line.StartsWith('#')).Select(Anchor)
+                    .Should().Contain(link.Groups["heading"].Value);
             }
         }
     }

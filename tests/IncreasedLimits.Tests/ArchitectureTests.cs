@@ -22,7 +22,8 @@ public partial class ArchitectureTests
         string[] laterTypes = [.. typeof(FactorTable).Assembly.GetTypes()
             .Where(type => Array.IndexOf(Order, ModuleOf(type)) > Array.IndexOf(Order, module) && !type.IsNested)
             .Select(type => $"{ModuleOf(type)}.{type.Name}")];
-        string[] files = Directory.GetFiles(Repository.File($"src/IncreasedLimits/{module}"), "*.cs", SearchOption.AllDirectories);
+        string[] files =
+            Directory.GetFiles(Repository.File($"src/IncreasedLimits/{module}"), "*.cs", SearchOption.AllDirectories);
 
         files.Should().NotBeEmpty();
         foreach (string file in files)
@@ -44,7 +45,8 @@ public partial class ArchitectureTests
 
     [Fact]
     public void The_two_computing_libraries_touch_no_file_or_console() =>
-        Directory.EnumerateDirectories(Repository.File("src")).Where(folder => Path.GetFileName(folder) is "IncreasedLimits" or "IncreasedLimits.Core")
+        Directory.EnumerateDirectories(Repository.File("src"))
+            .Where(folder => Path.GetFileName(folder) is "IncreasedLimits" or "IncreasedLimits.Core")
             .SelectMany(folder => Directory.EnumerateFiles(folder, "*.cs", SearchOption.AllDirectories))
             .Where(file => Outside().IsMatch(Comment().Replace(File.ReadAllText(file), "")))
             .Should().BeEmpty();
@@ -56,7 +58,8 @@ public partial class ArchitectureTests
         {
             (type.IsSealed || type.IsAbstract).Should().BeTrue(type.Name);
             type.GetFields().Should().NotContain(field => !field.IsLiteral && !field.IsInitOnly, type.Name);
-            type.GetProperties().Where(property => property.PropertyType.IsArray || IsSettable(property)).Should().BeEmpty(type.Name);
+            type.GetProperties().Where(property => property.PropertyType.IsArray || IsSettable(property))
+                .Should().BeEmpty(type.Name);
             type.GetMembers().Select(member => member.ToString()).Should().NotContainMatch("*MathNet*", type.Name);
         }
     }

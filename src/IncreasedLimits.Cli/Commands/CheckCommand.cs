@@ -8,13 +8,18 @@ namespace IncreasedLimits.Cli.Commands;
 
 internal sealed class CheckCommand : ToolCommand
 {
-    private readonly Argument<string> table = new("TABLE") { Description = "A file with the columns limit and factor, or a two-way table; - for standard input." };
-    private readonly Option<bool> neighbors = Flag.Switch("--neighbors", "Compare each rate with the one before it, not the smallest before it.");
-    private readonly Option<int?> roundedTo = Flag.Whole("--rounded-to", "Pass what rounding the factors to N decimals can explain.");
+    private readonly Argument<string> table =
+        new("TABLE") { Description = "A file with the columns limit and factor, or a two-way table; - for standard input." };
+    private readonly Option<bool> neighbors =
+        Flag.Switch("--neighbors", "Compare each rate with the one before it, not the smallest before it.");
+    private readonly Option<int?> roundedTo =
+        Flag.Whole("--rounded-to", "Pass what rounding the factors to N decimals can explain.");
     private readonly Option<string?> repair = Flag.Text("--repair", "FILE", "Write the nearest consistent table as CSV.");
-    private readonly Option<int?> repairDecimals = Flag.Whole("--repair-decimals", "Round the repaired table to N decimals, keeping it consistent.");
+    private readonly Option<int?> repairDecimals =
+        Flag.Whole("--repair-decimals", "Round the repaired table to N decimals, keeping it consistent.");
     private readonly Option<double[]?> pin = Flag.Limits("--pin", "Limits whose factors the repair keeps.");
-    private readonly Option<double?> basicLimit = Flag.Number("--basic-limit", "N", "The table's basic limit. Default: the first with a factor of 1.");
+    private readonly Option<double?> basicLimit =
+        Flag.Number("--basic-limit", "N", "The table's basic limit. Default: the first with a factor of 1.");
 
     public CheckCommand()
         : base("check", "Test a table of factors for consistency. Exits with 1 if it fails.")
@@ -38,8 +43,13 @@ internal sealed class CheckCommand : ToolCommand
             RoundedToDecimals = parsed.GetValue(roundedTo),
         };
         FactorFile file = Reading.Read(
-            path, parsed, terminal, (input, options) => input.ReadFactors(options with { BasicLimit = parsed.GetValue(basicLimit) })).Value;
-        bool passes = file.IsTwoWay ? CheckTwoWay(parsed, terminal, file.TwoWay, rule) : CheckOneWay(parsed, terminal, file.OneWay, rule);
+            path,
+            parsed,
+            terminal,
+            (input, options) => input.ReadFactors(options with { BasicLimit = parsed.GetValue(basicLimit) })).Value;
+        bool passes = file.IsTwoWay
+            ? CheckTwoWay(parsed, terminal, file.TwoWay, rule)
+            : CheckOneWay(parsed, terminal, file.OneWay, rule);
         return passes ? Tool.Done : Tool.Inconsistent;
     }
 
@@ -53,7 +63,8 @@ internal sealed class CheckCommand : ToolCommand
                 ? published.RoundedConsistently(decimals, options)
                 : published.NearestConsistent(options);
             OutputFile.ReplaceText(path, writer => CsvOutput.Write(repaired.Table, writer));
-            terminal.Note(FormattableString.Invariant($"Wrote {path}. The largest change to a factor is {repaired.LargestChange:G3}."));
+            terminal.Note(
+                FormattableString.Invariant($"Wrote {path}. The largest change to a factor is {repaired.LargestChange:G3}."));
         }
 
         var rows = new Records<ConsistencyRow>(

@@ -23,18 +23,23 @@ internal sealed class FitCommand : ToolCommand
 
     private readonly Argument<string> claims = new("CLAIMS") { Description = "A claims file; - for standard input." };
     private readonly Option<SeverityFamily?> family =
-        Flag.Choice<SeverityFamily>("--family", "The family to fit. Without it, all are fitted and ranked.", member => Json.Name(member));
+        Flag.Choice<SeverityFamily>(
+            "--family", "The family to fit. Without it, all are fitted and ranked.", member => Json.Name(member));
 
     private readonly Option<bool> grouped = Flag.Switch("--grouped", "The file holds size groups: lower, upper and count.");
-    private readonly Option<double?> threshold = Flag.Number("--pareto-threshold", "N", "The Pareto's threshold. Default: estimated.");
-    private readonly Option<double?> truncation = Flag.Number("--truncation-point", "N", "Where the truncated Pareto's tail starts.");
-    private readonly Option<string?> saveModel = Flag.Text("--save-model", "FILE", "Write the fitted model, or the best, as a model file.");
+    private readonly Option<double?> threshold =
+        Flag.Number("--pareto-threshold", "N", "The Pareto's threshold. Default: estimated.");
+    private readonly Option<double?> truncation =
+        Flag.Number("--truncation-point", "N", "Where the truncated Pareto's tail starts.");
+    private readonly Option<string?> saveModel =
+        Flag.Text("--save-model", "FILE", "Write the fitted model, or the best, as a model file.");
 
     public FitCommand()
         : base("fit", "Fit a severity to claims by maximum likelihood.")
     {
         family.HelpName = "NAME";
-        family.Description += $" One of: {string.Join(", ", Enum.GetValues<SeverityFamily>().Select(member => Json.Name(member)))}.";
+        IEnumerable<string> names = Enum.GetValues<SeverityFamily>().Select(member => Json.Name(member));
+        family.Description += $" One of: {string.Join(", ", names)}.";
         Add(claims);
         AddAll([family, grouped, threshold, truncation, saveModel, Format, .. Reading.ForClaims]);
     }
@@ -43,20 +48,27 @@ internal sealed class FitCommand : ToolCommand
     {
         string path = parsed.GetRequiredValue(claims);
         CheckOutputs(parsed, path, saveModel);
-        var options = new FitOptions { ParetoThreshold = parsed.GetValue(threshold), TruncationPoint = parsed.GetValue(truncation) };
+        var options =
+            new FitOptions { ParetoThreshold = parsed.GetValue(threshold), TruncationPoint = parsed.GetValue(truncation) };
         IReadOnlyList<ClaimGroup>? groups =
-            parsed.GetValue(grouped) ? Reading.Read(path, parsed, terminal, (file, reading) => file.ReadClaimGroups(reading)).Value : null;
+            parsed.GetValue(grouped)
+                ? Reading.Read(path, parsed, terminal, (file, reading) => file.ReadClaimGroups(reading)).Value
+                : null;
         IReadOnlyList<Claim> each = groups is null ? Reading.ReadSizes(path, parsed, terminal) : [];
 
         if (parsed.GetValue(family) is SeverityFamily chosen)
         {
             WriteFit(parsed, terminal, terminal.WithProgress("Fitting", progress =>
-                groups is null ? SeverityFit.From(each, chosen, options, progress) : SeverityFit.FromGroups(groups, chosen, options, progress)));
+                groups is null
+                    ? SeverityFit.From(each, chosen, options, progress)
+                    : SeverityFit.FromGroups(groups, chosen, options, progress)));
         }
         else
         {
             WriteRanking(parsed, terminal, terminal.WithProgress("Fitting", progress =>
-                groups is null ? FamilyRanking.From(each, options, progress) : FamilyRanking.FromGroups(groups, options, progress)));
+                groups is null
+                    ? FamilyRanking.From(each, options, progress)
+                    : FamilyRanking.FromGroups(groups, options, progress)));
         }
 
         return Tool.Done;
@@ -75,13 +87,20 @@ internal sealed class FitCommand : ToolCommand
         document["zeroPaymentCount"] = fit.ZeroPaymentCount;
         document["parameters"] = Parameters(fit).ToJson();
         document["comparison"] = new Records<LimitComparison>(
-            fit.Comparison, ("limit", row => row.Limit), ("fitted", row => row.Fitted), ("empirical", row => row.Empirical)).ToJson();
+            fit.Comparison,
+            ("limit", row => row.Limit),
+            ("fitted", row => row.Fitted),
+            ("empirical", row => row.Empirical)).ToJson();
         document["notes"] = Json.List(fit.Notes);
         return document;
     }
 
     private static Records<FittedParameter> Parameters(SeverityFit fit) =>
-        new(fit.Parameters, ("parameter", row => row.Name), ("estimate", row => row.Value), ("standardError", row => row.StandardError));
+        new(
+            fit.Parameters,
+            ("parameter", row => row.Name),
+            ("estimate", row => row.Value),
+            ("standardError", row => row.StandardError));
 
     private void WriteFit(ParseResult parsed, Terminal terminal, SeverityFit fit)
     {
@@ -101,7 +120,13 @@ internal sealed class FitCommand : ToolCommand
             return best;
         }
 
-        Write(parsed, terminal, $"{ranking}\n\n{ranking.Best}", new Records<SeverityFit>(ranking.Fits, Measures).WriteCsv, Document, unranked);
+        Write(
+            parsed,
+            terminal,
+            $"{ranking}\n\n{ranking.Best}",
+            new Records<SeverityFit>(ranking.Fits, Measures).WriteCsv,
+            Document,
+            unranked);
     }
 
     // A script sees only the exit code, so a curve that is not shown to be a maximum must not pass for a result.

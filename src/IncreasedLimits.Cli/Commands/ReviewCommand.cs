@@ -12,23 +12,40 @@ namespace IncreasedLimits.Cli.Commands;
 
 internal sealed class ReviewCommand : ToolCommand
 {
-    private readonly Argument<string?> claims = new("CLAIMS") { Description = "A claims file; - for standard input.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> claims =
+        new("CLAIMS") { Description = "A claims file; - for standard input.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<bool> example = Flag.Switch("--example", "Review seeded synthetic claims.");
     private readonly Option<string?> report = Flag.Text("--report", "FILE.html", "Write the review as one self-contained page.");
     private readonly Option<string?> workbook = Flag.Text("--workbook", "FILE.xlsx", "Write the review as an Excel workbook.");
     private readonly Option<string?> title = Flag.Text("--title", "TEXT", "The title of the report and the workbook.");
-    private readonly Option<string?> saveTable = Flag.Text("--save-table", "FILE", "Write the factor table, with its model, as JSON.");
-    private readonly Option<double?> basicLimit = Flag.Number("--basic-limit", "N", "The limit whose factor is 1. Default: suited to the claims.");
-    private readonly Option<double[]?> limits = Flag.Limits("--limits", "The limits, in increasing order. Default: suited to the claims.");
-    private readonly Option<double?> annualTrend = Flag.Number("--annual-trend-factor", "F", "The unlimited trend: 1.05 for 5% a year.");
+    private readonly Option<string?> saveTable =
+        Flag.Text("--save-table", "FILE", "Write the factor table, with its model, as JSON.");
+    private readonly Option<double?> basicLimit =
+        Flag.Number("--basic-limit", "N", "The limit whose factor is 1. Default: suited to the claims.");
+    private readonly Option<double[]?> limits =
+        Flag.Limits("--limits", "The limits, in increasing order. Default: suited to the claims.");
+    private readonly Option<double?> annualTrend =
+        Flag.Number("--annual-trend-factor", "F", "The unlimited trend: 1.05 for 5% a year.");
     private readonly Option<DateOnly?> targetDate =
-        Flag.Parsed("--target-date", "DATE", "The date to trend to. Default: the latest in the file.", "a date such as 2027-07-01", ParseDate);
+        Flag.Parsed(
+            "--target-date",
+            "DATE",
+            "The date to trend to. Default: the latest in the file.",
+            "a date such as 2027-07-01",
+            ParseDate);
 
     private readonly Option<PaymentYears?> paymentYears =
-        Flag.Parsed("--payment-years", "FIRST-LAST", "The years of payment to use. Default: the whole ones.", "years such as 2021-2025", ParseYears);
+        Flag.Parsed(
+            "--payment-years",
+            "FIRST-LAST",
+            "The years of payment to use. Default: the whole ones.",
+            "years such as 2021-2025",
+            ParseYears);
 
-    private readonly Option<int?> pooledLag = Flag.Whole("--pooled-lag", "This lag and all later ones share a curve. Default: 5.");
-    private readonly Option<double?> truncation = Flag.Number("--truncation-point", "N", "Where the Pareto tail starts; 'unlimited' for none.");
+    private readonly Option<int?> pooledLag =
+        Flag.Whole("--pooled-lag", "This lag and all later ones share a curve. Default: 5.");
+    private readonly Option<double?> truncation =
+        Flag.Number("--truncation-point", "N", "Where the Pareto tail starts; 'unlimited' for none.");
     private readonly Option<int?> resamples = Flag.Whole("--resamples", "Bootstrap resamples; 0 for no intervals.");
     private readonly Option<double?> confidence = Flag.Number("--confidence-level", "P", "Of the intervals. Default: 0.9.");
     private readonly Option<int?> seed = Flag.Whole("--seed", "The bootstrap's seed.");
@@ -38,8 +55,9 @@ internal sealed class ReviewCommand : ToolCommand
         : base("review", "Go from claims to factors, by the ISO procedure if the claims have dates.")
     {
         Add(claims);
-        AddAll([example, report, workbook, title, saveTable, basicLimit, limits, .. loadings.All, annualTrend, targetDate, paymentYears]);
-        AddAll([pooledLag, truncation, resamples, confidence, seed, Format, .. Reading.ForClaims]);
+        AddAll([example, report, workbook, title, saveTable, basicLimit, limits, .. loadings.All]);
+        AddAll([annualTrend, targetDate, paymentYears, pooledLag, truncation, resamples, confidence, seed]);
+        AddAll([Format, .. Reading.ForClaims]);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
@@ -62,7 +80,8 @@ internal sealed class ReviewCommand : ToolCommand
         var cover = new ReportOptions();
         if (book is null)
         {
-            ReadResult<IReadOnlyList<Claim>> read = Reading.Read(path!, parsed, terminal, (file, reading) => file.ReadClaims(reading));
+            ReadResult<IReadOnlyList<Claim>> read =
+                Reading.Read(path!, parsed, terminal, (file, reading) => file.ReadClaims(reading));
             cover = cover with
             {
                 DataSource = path == "-" ? null : Path.GetFileName(path),
@@ -98,9 +117,12 @@ internal sealed class ReviewCommand : ToolCommand
         ["synthetic"] = review.SyntheticLabel is not null,
         ["claimCount"] = review.ClaimCount,
         ["setAsideCount"] = review.SetAsideCount,
-        ["assumptions"] = new JsonObject(review.Assumptions.Select(entry => KeyValuePair.Create(entry.Key, Json.Value(entry.Value)))),
+        ["assumptions"] =
+            new JsonObject(review.Assumptions.Select(entry => KeyValuePair.Create(entry.Key, Json.Value(entry.Value)))),
         ["steps"] = Json.List(review.Steps),
-        ["lagRatios"] = review.Iso?.LagRatios is { } lags ? new JsonObject { ["r1"] = lags.R1, ["r2"] = lags.R2, ["r3"] = lags.R3 } : null,
+        ["lagRatios"] = review.Iso?.LagRatios is { } lags
+            ? new JsonObject { ["r1"] = lags.R1, ["r2"] = lags.R2, ["r3"] = lags.R3 }
+            : null,
         ["model"] = Json.Value(review.Severity),
         ["basicLimit"] = review.Table.BasicLimit,
         ["rows"] = rows,
@@ -109,7 +131,9 @@ internal sealed class ReviewCommand : ToolCommand
     };
 
     private static DateOnly? ParseDate(string text) =>
-        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : null;
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+            ? date
+            : null;
 
     private static PaymentYears? ParseYears(string text) =>
         text.Split('-').Select(year => ParseDate($"{year}-01-01")).ToArray() is [DateOnly first, DateOnly last] && first <= last
@@ -128,7 +152,8 @@ internal sealed class ReviewCommand : ToolCommand
             {
                 AnnualTrendFactor = parsed.GetValue(annualTrend) switch
                 {
-                    > 0 and < 0.5 => throw new UsageException("--annual-trend-factor is a factor, not a rate: 5% a year is written 1.05."),
+                    > 0 and < 0.5 =>
+                        throw new UsageException("--annual-trend-factor is a factor, not a rate: 5% a year is written 1.05."),
                     var factor => factor ?? procedure.AnnualTrendFactor,
                 },
                 TargetDate = parsed.GetValue(targetDate) ?? procedure.TargetDate,
@@ -152,7 +177,7 @@ internal sealed class ReviewCommand : ToolCommand
         [
             (report, path => exhibits.Value.SaveHtml(path)),
             (workbook, path => exhibits.Value.SaveWorkbook(path)),
-            (saveTable, path => OutputFile.ReplaceText(path, writer => writer.Write(FactorTableJson.Serialize(review.Table) + '\n'))),
+            (saveTable, path => OutputFile.ReplaceText(path, file => file.Write(FactorTableJson.Serialize(review.Table) + '\n'))),
         ];
         foreach ((Option<string?> flag, Action<string> write) in outputs)
         {

@@ -15,27 +15,38 @@ internal sealed class TableCommand : ToolCommand
     private readonly Option<string?> claims = Flag.Text("--claims", "FILE", "Price the product-limit severity of a claims file.");
     private readonly Option<bool> example = Flag.Switch("--example", "Price a published commercial auto curve.");
     private readonly Option<double?> basicLimit = Flag.Number("--basic-limit", "N", "The limit whose factor is 1.");
-    private readonly Option<double[]?> limits = Flag.Limits("--limits", "The limits, in increasing order. The last may be 'unlimited'.");
-    private readonly Option<double?> trendFactor = Flag.Number("--trend-factor", "F", "Multiplies every claim: 1.08 for 8% more.");
-    private readonly Option<double[]?> aggregateLimits = Flag.Limits("--aggregate-limits", "Price each limit with each aggregate. Needs --claim-count.");
-    private readonly Option<double?> basicAggregate = Flag.Number("--basic-aggregate-limit", "N", "The basic limit's aggregate. Default: none.");
-    private readonly Option<double?> tolerance = Flag.Number("--tolerance", "T", "The relative error allowed under aggregates. Default: 1e-6.");
+    private readonly Option<double[]?> limits =
+        Flag.Limits("--limits", "The limits, in increasing order. The last may be 'unlimited'.");
+    private readonly Option<double?> trendFactor =
+        Flag.Number("--trend-factor", "F", "Multiplies every claim: 1.08 for 8% more.");
+    private readonly Option<double[]?> aggregateLimits =
+        Flag.Limits("--aggregate-limits", "Price each limit with each aggregate. Needs --claim-count.");
+    private readonly Option<double?> basicAggregate =
+        Flag.Number("--basic-aggregate-limit", "N", "The basic limit's aggregate. Default: none.");
+    private readonly Option<double?> tolerance =
+        Flag.Number("--tolerance", "T", "The relative error allowed under aggregates. Default: 1e-6.");
     private readonly LoadingFlags loadings = new();
 
     public TableCommand()
-        : base("table", "Price a table of increased limits factors.") =>
-        AddAll([model, claims, example, basicLimit, limits, .. loadings.All, trendFactor, aggregateLimits, basicAggregate, tolerance, Format, .. Reading.ForClaims]);
+        : base("table", "Price a table of increased limits factors.")
+    {
+        AddAll([model, claims, example, basicLimit, limits, .. loadings.All, trendFactor]);
+        AddAll([aggregateLimits, basicAggregate, tolerance, Format, .. Reading.ForClaims]);
+    }
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         bool isExample = parsed.GetValue(example);
-        if (new[] { isExample, parsed.GetValue(model) is not null, parsed.GetValue(claims) is not null }.Count(given => given) != 1)
+        bool[] sources = [isExample, parsed.GetValue(model) is not null, parsed.GetValue(claims) is not null];
+        if (sources.Count(given => given) != 1)
         {
             throw new UsageException("Give exactly one of --model FILE, --claims FILE and --example.");
         }
 
-        double basic = parsed.GetValue(basicLimit) ?? (isExample ? CommercialAutoExample.BasicLimit : throw new UsageException("Give --basic-limit N."));
-        IReadOnlyList<double> each = parsed.GetLimits(limits) ?? (isExample ? CommercialAutoExample.Limits : throw new UsageException("Give --limits A,B,C."));
+        double basic = parsed.GetValue(basicLimit)
+            ?? (isExample ? CommercialAutoExample.BasicLimit : throw new UsageException("Give --basic-limit N."));
+        IReadOnlyList<double> each = parsed.GetLimits(limits)
+            ?? (isExample ? CommercialAutoExample.Limits : throw new UsageException("Give --limits A,B,C."));
 
         Loadings chosen = loadings.Read(parsed, terminal);
         if (parsed.GetLimits(aggregateLimits) is double[] totals)
@@ -46,7 +57,12 @@ internal sealed class TableCommand : ToolCommand
         {
             RefuseWithout("--aggregate-limits", parsed, basicAggregate, tolerance);
             var table = FactorTable.From(ReadSeverity(parsed, terminal), basic, each, chosen);
-            Write(parsed, terminal, table, writer => CsvOutput.Write(table, writer), () => JsonNode.Parse(FactorTableJson.Serialize(table))!.AsObject());
+            Write(
+                parsed,
+                terminal,
+                table,
+                writer => CsvOutput.Write(table, writer),
+                () => JsonNode.Parse(FactorTableJson.Serialize(table))!.AsObject());
         }
 
         return Tool.Done;
@@ -64,7 +80,9 @@ internal sealed class TableCommand : ToolCommand
         else
         {
             RefuseWithout("--claims", parsed, Reading.ForClaims);
-            severity = parsed.GetValue(model) is string file ? ReadingFlags.Open(file).ReadModel() : CommercialAutoExample.Severity;
+            severity = parsed.GetValue(model) is string file
+                ? ReadingFlags.Open(file).ReadModel()
+                : CommercialAutoExample.Severity;
             terminal.Note(parsed.GetValue(example) ? [CommercialAutoExample.Credit] : []);
         }
 
@@ -80,7 +98,8 @@ internal sealed class TableCommand : ToolCommand
     private CompoundFactorTable PriceTwoWay(
         ParseResult parsed, Terminal terminal, double basic, IReadOnlyList<double> each, double[] totals, Loadings chosen)
     {
-        double mean = parsed.GetValue(loadings.ClaimCount) ?? throw new UsageException("--aggregate-limits needs --claim-count N.");
+        double mean =
+            parsed.GetValue(loadings.ClaimCount) ?? throw new UsageException("--aggregate-limits needs --claim-count N.");
         var options = new CompoundTableOptions
         {
             Loadings = chosen,

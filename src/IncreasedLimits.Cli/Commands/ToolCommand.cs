@@ -57,7 +57,12 @@ internal abstract class ToolCommand(string name, string description) : Command(n
 
     /// <summary>Writes the result. Its text holds its notes already; beside CSV and JSON they go to the error stream.</summary>
     protected void Write(
-        ParseResult parsed, Terminal terminal, object text, Action<TextWriter> csv, Func<JsonObject> json, IEnumerable<string>? notes = null)
+        ParseResult parsed,
+        Terminal terminal,
+        object text,
+        Action<TextWriter> csv,
+        Func<JsonObject> json,
+        IEnumerable<string>? notes = null)
     {
         switch (parsed.GetValue(Format))
         {

@@ -16,10 +16,15 @@ internal static class Flag
         Parsed(name, placeholder, description, "a number such as 0.08, 250000, 250k or 1M, with no commas", ParseNumber);
 
     public static Option<int?> Whole(string name, string description) => Parsed<int?>(
-        name, "N", description, "a whole number", text => int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : null);
+        name,
+        "N",
+        description,
+        "a whole number",
+        text => int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : null);
 
     public static Option<double[]?> Limits(string name, string description) =>
-        Parsed(name, "A,B,C", description, "amounts with commas between them and none inside, such as 250000,500k,1M", ParseLimits);
+        Parsed(
+            name, "A,B,C", description, "amounts with commas between them and none inside, such as 250000,500k,1M", ParseLimits);
 
     /// <summary>The limits, or null if the flag is absent, for which the parser makes an empty array.</summary>
     public static double[]? GetLimits(this ParseResult parsed, Option<double[]?> flag) =>
@@ -30,7 +35,8 @@ internal static class Flag
     /// <param name="description">The help.</param>
     /// <param name="expected">What the value must be, for the error.</param>
     /// <param name="parse">Gives null for text that it cannot read.</param>
-    public static Option<T?> Parsed<T>(string name, string placeholder, string description, string expected, Func<string, T?> parse) => new(name)
+    public static Option<T?> Parsed<T>(
+        string name, string placeholder, string description, string expected, Func<string, T?> parse) => new(name)
     {
         HelpName = placeholder,
         Description = description,
@@ -78,13 +84,15 @@ internal static class Flag
             [.. string digits, 'm' or 'M'] => digits + "e6",
             _ => text,
         };
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        bool isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber && double.IsFinite(number) ? number : null;
     }
 
     private static double[]? ParseLimits(string text)
     {
         // A piece such as 000 or 050 shows that the commas were thousands separators.
-        double?[] limits = [.. text.Split(',').Select(piece => piece is ['0', >= '0' and <= '9', ..] ? null : ParseNumber(piece))];
+        double?[] limits =
+            [.. text.Split(',').Select(piece => piece is ['0', >= '0' and <= '9', ..] ? null : ParseNumber(piece))];
         return limits.Contains(null) ? null : [.. limits.OfType<double>()];
     }
 }

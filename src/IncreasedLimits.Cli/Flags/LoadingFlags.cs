@@ -13,7 +13,8 @@ internal sealed class LoadingFlags
     private readonly Option<double?> ulaeRatio = Flag.Number("--ulae-ratio", "R", "ULAE over loss and ALAE, such as 0.08.");
     private readonly Option<double?> varianceLoad = Flag.Number("--variance-load", "K", "A risk load of K times the variance.");
     private readonly Option<double?> sdLoad = Flag.Number("--sd-load", "K", "A risk load of K times the standard deviation.");
-    private readonly Option<double?> contagion = Flag.Number("--contagion", "C", "The count's variance is N + C N^2. Default: 0, Poisson.");
+    private readonly Option<double?> contagion =
+        Flag.Number("--contagion", "C", "The count's variance is N + C N^2. Default: 0, Poisson.");
 
     public Option<double?> ClaimCount { get; } = Flag.Number("--claim-count", "N", "A policy's expected number of claims.");
 

@@ -10,7 +10,9 @@ internal static class JsonFile
     public const string VersionKey = "formatVersion";
     public const int MaximumDepth = 64;
 
-    /// <summary>Reads a document whose root is an object, and refuses any key that <paramref name="read"/> did not ask for.</summary>
+    /// <summary>
+    /// Reads a document whose root is an object, and refuses any key that <paramref name="read"/> did not ask for.
+    /// </summary>
     /// <exception cref="FormatException">The text is not such a document, or a value in it is out of range.</exception>
     public static T Parse<T>(string json, string subject, Func<JsonObjectReader, T> read)
     {
@@ -18,11 +20,13 @@ internal static class JsonFile
         JsonDocument document;
         try
         {
-            document = JsonDocument.Parse(json.AsMemory().TrimStart('\uFEFF'), new JsonDocumentOptions { MaxDepth = MaximumDepth });
+            document =
+                JsonDocument.Parse(json.AsMemory().TrimStart('\uFEFF'), new JsonDocumentOptions { MaxDepth = MaximumDepth });
         }
         catch (Exception error) when (error is JsonException or ArgumentException)
         {
-            string reason = error.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "", StringComparison.Ordinal);
+            string reason =
+                error.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "", StringComparison.Ordinal);
             string place = error is JsonException { LineNumber: long line } ? $" at line {Text.Number(line + 1)}" : "";
             throw new FormatException($"The {subject} is not valid JSON{place}: {reason}", error);
         }
@@ -37,7 +41,8 @@ internal static class JsonFile
     public static string Write(int version, Action<Utf8JsonWriter> writeKeys)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n", MaxDepth = MaximumDepth }))
+        var style = new JsonWriterOptions { Indented = true, NewLine = "\n", MaxDepth = MaximumDepth };
+        using (var writer = new Utf8JsonWriter(buffer, style))
         {
             writer.WriteStartObject();
             writer.WriteNumber(VersionKey, version);

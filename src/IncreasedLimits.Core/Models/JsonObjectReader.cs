@@ -3,7 +3,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Models;
 
-/// <summary>Reads one JSON object strictly: a key that is missing, repeated, of the wrong type or unknown is an error that names it.</summary>
+/// <summary>
+/// Reads one JSON object strictly: a key that is missing, repeated, of the wrong type or unknown is an error that names it.
+/// </summary>
 internal sealed class JsonObjectReader
 {
     private readonly Dictionary<string, JsonElement> values = [];
@@ -36,8 +38,9 @@ internal sealed class JsonObjectReader
     public int Version(int newest)
     {
         double version = Has(JsonFile.VersionKey) ? Number(JsonFile.VersionKey) : 1;
-        return version < 1 || !double.IsInteger(version) ? throw Error($"{JsonFile.VersionKey} must be a whole number from 1, but is {Text.Number(version)}.")
-            : version > newest ? throw Error($"{JsonFile.VersionKey} {Text.Number(version)} is newer than {Text.Number(newest)}, the newest that this library reads.")
+        (string key, string given) = (JsonFile.VersionKey, Text.Number(version));
+        return version < 1 || !double.IsInteger(version) ? throw Error($"{key} must be a whole number from 1, but is {given}.")
+            : version > newest ? throw Error($"{key} {given} is newer than {Text.Number(newest)}, the newest that is read.")
             : (int)version;
     }
 
@@ -133,7 +136,9 @@ internal sealed class JsonObjectReader
     }
 
     private JsonElement.ArrayEnumerator Items(string key) =>
-        Get(key) is { ValueKind: JsonValueKind.Array } list ? list.EnumerateArray() : throw WrongType(key, "a list in brackets", values[key]);
+        Get(key) is { ValueKind: JsonValueKind.Array } list
+            ? list.EnumerateArray()
+            : throw WrongType(key, "a list in brackets", values[key]);
 
     private double AsLimit(JsonElement element, string key) =>
         element.ValueKind == JsonValueKind.Null ? double.PositiveInfinity : AsNumber(element, key);

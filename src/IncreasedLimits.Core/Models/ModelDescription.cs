@@ -36,7 +36,8 @@ internal sealed class ModelDescription(string family) : IEnumerable<(string Key,
         }
     }
 
-    public override string ToString() => $"{family}({string.Join(", ", entries.Select(entry => $"{entry.Key}: {Show(entry.Value)}"))})";
+    public override string ToString() =>
+        $"{family}({string.Join(", ", entries.Select(entry => $"{entry.Key}: {Show(entry.Value)}"))})";
 
     private static string? Show(object value) => value switch
     {

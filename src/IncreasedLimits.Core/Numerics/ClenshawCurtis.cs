@@ -11,10 +11,11 @@ internal static class ClenshawCurtis
     private const int Degree = 24;
     private const int TailLength = 4;
 
-    private static readonly double[] Nodes = [.. Enumerable.Range(0, Count).Select(i => Math.Pow(double.SinPi(i / (2.0 * Degree)), 2))];
+    private static readonly double[] Nodes =
+        [.. Enumerable.Range(0, Count).Select(i => Math.Pow(double.SinPi(i / (2.0 * Degree)), 2))];
     private static readonly double[] Weights = [.. Enumerable.Range(0, Count).Select(Weight)];
     private static readonly double[][] TailRows =
-        [.. Enumerable.Range(Count - TailLength, TailLength).Select(k => Enumerable.Range(0, Count).Select(i => Transform(k, i)).ToArray())];
+        [.. Enumerable.Range(Count - TailLength, TailLength).Select(Row)];
 
     public static double Node(int index) => Nodes[index];
 
@@ -41,9 +42,12 @@ internal static class ClenshawCurtis
         return sum;
     }
 
+    private static double[] Row(int k) => [.. Enumerable.Range(0, Count).Select(i => Transform(k, i))];
+
     // The share of the value at node i in the Chebyshev coefficient k.
     private static double Transform(int k, int i) =>
         double.CosPi((double)(k * i % (2 * Degree)) / Degree) * (i % Degree == 0 ? 1 : 2) * (k % Degree == 0 ? 0.5 : 1) / Degree;
 
-    private static double Weight(int i) => Enumerable.Range(0, (Degree / 2) + 1).Sum(j => Transform(2 * j, i) / (1 - (4 * j * j)));
+    private static double Weight(int i) =>
+        Enumerable.Range(0, (Degree / 2) + 1).Sum(j => Transform(2 * j, i) / (1 - (4 * j * j)));
 }

@@ -4,7 +4,8 @@ namespace IncreasedLimits.Numerics;
 
 /// <summary>
 /// Continued fractions for one-off parameters, which do not repay the set-up of a <see cref="StieltjesFraction"/>. The forward
-/// recurrence needs no division in its loop. Two neighbouring convergents differ by the product of the numerators over the two denominators.
+/// recurrence needs no division in its loop. Two neighbouring convergents differ by the
+/// product of the numerators over the two denominators.
 /// </summary>
 internal static class ContinuedFractions
 {

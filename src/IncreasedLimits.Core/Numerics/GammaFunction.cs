@@ -1,7 +1,9 @@
 namespace IncreasedLimits.Numerics;
 
 /// <summary>The gamma function, in forms that keep every digit for small and for large arguments.</summary>
-/// <remarks>Math.NET's gives 24.000000000000114 at 5, and a difference of log-gammas loses digits as the arguments grow.</remarks>
+/// <remarks>
+/// Math.NET's gives 24.000000000000114 at 5, and a difference of log-gammas loses digits as the arguments grow.
+/// </remarks>
 internal static class GammaFunction
 {
     private const double StirlingFrom = 12;

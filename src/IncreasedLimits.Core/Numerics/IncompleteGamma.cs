@@ -5,7 +5,9 @@ namespace IncreasedLimits.Numerics;
 /// <summary>The regularised incomplete gamma functions P and Q. Math.NET's are 1e-12 off, and its P is 0 below 1e-15.</summary>
 internal static class IncompleteGamma
 {
-    /// <summary>The sum over n from 1 of y^n / ((a + 1) ... (a + n)). P(a, y) is one plus this, times <see cref="LogTerm"/>'s term.</summary>
+    /// <summary>
+    /// The sum over n from 1 of y^n / ((a + 1) ... (a + n)). P(a, y) is one plus this, times <see cref="LogTerm"/>'s term.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static T Series<T>(double a, T y)
         where T : struct, ILanes<T>
@@ -44,7 +46,8 @@ internal static class IncompleteGamma
 
         if (y >= a + 1.5)
         {
-            double upper = LogTerm(a, x, scale) + Math.Log(a * ContinuedFractions.UpperGamma(a, new OneLane(y)).Value) - Math.Log(y);
+            double upper =
+                LogTerm(a, x, scale) + Math.Log(a * ContinuedFractions.UpperGamma(a, new OneLane(y)).Value) - Math.Log(y);
             return (LogComplement(upper), upper);
         }
 

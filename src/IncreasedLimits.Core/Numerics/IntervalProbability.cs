@@ -21,7 +21,7 @@ internal static class IntervalProbability
             densities[i] = severity.Density(Math.Max(Math.Min(x, Math.BitDecrement(upper)), Math.BitIncrement(lower)));
         }
 
-        // The integral misses a point mass and is poor across a kink, so it stands only if smooth and borne out by the difference.
+        // The integral misses a point mass and is poor across a kink, so it stands only if the difference bears it out.
         double mean = ClenshawCurtis.Integrate(densities, out double error);
         double integral = mean * (upper - lower);
         double rounding = 1e-14 * larger * (1 - Math.Log(larger));

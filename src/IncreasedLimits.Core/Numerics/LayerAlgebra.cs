@@ -34,19 +34,24 @@ internal static class LayerAlgebra
     public static double Weight(double offset, int order, int power) =>
         power == order ? 1 : order * Elementary.Power(offset, order - power);
 
-    /// <summary>What a slice adds to the moment of a layer that starts an offset below it, when its survival is a straight line.</summary>
+    /// <summary>
+    /// What a slice adds to the moment of a layer that starts an offset below it, when its survival is a straight line.
+    /// </summary>
     public static double LinearSlice(double offset, double width, double startSurvival, double endSurvival, int order)
     {
         double sum = 0;
         for (int power = 1; power <= order; power++)
         {
-            sum += Term(offset, order, power, Elementary.Power(width, power) * (startSurvival + (power * endSurvival)) / (power + 1));
+            sum += Term(
+                offset, order, power, Elementary.Power(width, power) * (startSurvival + (power * endSurvival)) / (power + 1));
         }
 
         return sum;
     }
 
-    /// <summary><see cref="Weight"/> times the slice's moment, which is 0 if either is 0, even if the other is infinite.</summary>
+    /// <summary>
+    /// <see cref="Weight"/> times the slice's moment, which is 0 if either is 0, even if the other is infinite.
+    /// </summary>
     public static double Term(double offset, int order, int power, double moment) =>
         Weight(offset, order, power) is not 0 and double weight && moment > 0 ? weight * moment : 0;
 }

@@ -1,6 +1,8 @@
 namespace IncreasedLimits.Numerics;
 
-/// <summary>Bisection on the bits of a double: at most 63 steps, exact to the last bit, at any magnitude and across jumps.</summary>
+/// <summary>
+/// Bisection on the bits of a double: at most 63 steps, exact to the last bit, at any magnitude and across jumps.
+/// </summary>
 internal static class MonotoneSearch
 {
     /// <summary>

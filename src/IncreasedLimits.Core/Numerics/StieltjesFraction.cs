@@ -49,7 +49,9 @@ internal readonly struct StieltjesFraction
 
     /// <summary>The hypergeometric function F(p, 1; c + 1; z), for c above 0 and z below 1 (DLMF 15.7.1).</summary>
     public static StieltjesFraction Hypergeometric(double p, double c, double largest) => new(
-        m => (-(c + m) / (c + (2 * m)) * (p + m) / (c + (2 * m) + 1), (m + 1) * (p - c - m - 1) / (c + (2 * m) + 1) / (c + (2 * m) + 2)),
+        m => (
+            -(c + m) / (c + (2 * m)) * (p + m) / (c + (2 * m) + 1),
+            (m + 1) * (p - c - m - 1) / (c + (2 * m) + 1) / (c + (2 * m) + 2)),
         largest,
         1e-16);
 

@@ -54,7 +54,8 @@ internal ref struct TailIntegral
         // The log of the survival has an absolute error in proportion to its size, and that error passes to the result.
         return integral.logAtOrigin > -1e5
             ? Math.Exp(integral.LogIntegral(double.PositiveInfinity))
-            : throw new CalculationException($"There is no mean excess at {Text.Amount(size)}: no claims, or too few, exceed it.");
+            : throw new CalculationException(
+                $"There is no mean excess at {Text.Amount(size)}: no claims, or too few, exceed it.");
     }
 
     // Below e^-3000, not even the cube of the largest double lifts the moment above 0.
@@ -71,7 +72,8 @@ internal ref struct TailIntegral
         while (from < end)
         {
             double kink = NextBreakpoint(breakpoints, from);
-            double to = Math.Min(Math.Min(from < start ? start : Math.Max(from * Math.Exp(step), Math.BitIncrement(from)), kink), end);
+            double stride = from < start ? start : Math.Max(from * Math.Exp(step), Math.BitIncrement(from));
+            double to = Math.Min(Math.Min(stride, kink), end);
             double logFrom = LogFall(from);
             if (double.IsNegativeInfinity(logFrom))
             {
@@ -79,7 +81,8 @@ internal ref struct TailIntegral
             }
 
             AddPanel(from, to, logFrom);
-            if (double.IsPositiveInfinity(width) && from >= start && FinishTail(from, to, logFrom, start, kink, end, ref lastDecay))
+            if (double.IsPositiveInfinity(width) && from >= start
+                && FinishTail(from, to, logFrom, start, kink, end, ref lastDecay))
             {
                 break;
             }
@@ -90,7 +93,8 @@ internal ref struct TailIntegral
 
         return doubt <= 1e-10 * total
             ? logUnit + Math.Log(total)
-            : throw Failure("is too rough to integrate to 1e-10. List its kinks and jumps in Breakpoints, and do not compute it as 1 - cdf");
+            : throw Failure(
+                "is too rough to integrate to 1e-10. List its kinks and jumps in Breakpoints, and do not compute it as 1 - cdf");
     }
 
     /// <summary>Looks at the decay of t^n S(t) over the last panel, and says whether the integral is now complete.</summary>
@@ -122,7 +126,8 @@ internal ref struct TailIntegral
         double rest = decay > noise ? height / decay : double.PositiveInfinity;
         total += rest;
         return double.IsFinite(rest) && rest * noise / decay > 1e-10 * total
-            ? throw Failure("has a moment too close to diverging to integrate to 1e-10. Override LayerMomentCore and LimitedMomentCore")
+            ? throw Failure(
+                "has a moment too close to diverging to integrate to 1e-10. Override LayerMomentCore and LimitedMomentCore")
             : true;
     }
 
@@ -148,13 +153,15 @@ internal ref struct TailIntegral
         bool inLogs = from > Elementary.SmallestNormal && to > 1.5 * from;
         double span = inLogs ? Elementary.LogRatio(to, from) : to - from;
         double logTop = (order * Math.Log(to)) - logUnit;
-        double first = 0, last = 0;
+
+        // The ends are moved just inside, to stay on this side of any jump.
+        double first = LogFall(from, inward: 1), last = LogFall(to, inward: -1);
         for (int i = 0; i < values.Length; i++)
         {
-            // t as a share of the panel's top. The ends are moved just inside, to stay on this side of any jump.
+            // t as a share of the panel's top.
             double node = ClenshawCurtis.Node(i);
             double share = inLogs ? Math.Exp((node - 1) * span) : (from / to) + (node * (span / to));
-            double log = i == 0 ? first = LogFall(from, inward: 1) : i == values.Length - 1 ? last = LogFall(to, inward: -1) : LogFall(share * to);
+            double log = i == 0 ? first : i == values.Length - 1 ? last : LogFall(share * to);
             double slope = inLogs ? share * span : span / to;
             values[i] = order * (order == 1 ? 1 : Elementary.Power(share, order - 1)) * slope * Math.Exp(logTop + log);
         }
@@ -167,7 +174,8 @@ internal ref struct TailIntegral
 
         // Rounding origin + t moves each node by up to a unit in the last place, and no refinement can remove that noise.
         double fall = Math.Exp(logTop + first) - Math.Exp(logTop + last);
-        double noise = (inLogs ? 0 : 4 * Epsilon * order * (((origin + Elementary.SmallestNormal) / to) + 1) * fall) + (8 * Epsilon * Math.Abs(logAtOrigin) * value);
+        double noise = (inLogs ? 0 : 4 * Epsilon * order * (((origin + Elementary.SmallestNormal) / to) + 1) * fall)
+            + (8 * Epsilon * Math.Abs(logAtOrigin) * value);
         double known = Math.Max(total + value, leastTotal);
         double middle = inLogs ? from * Math.Exp(span / 2) : from == 0 && depth > 1 ? to / 16 : from + (span / 2);
         if (error > (Tolerance * known) + noise && middle > from && middle < to)
@@ -241,5 +249,6 @@ internal ref struct TailIntegral
     private readonly double Height(double distance, double logFall) => Math.Exp((order * Math.Log(distance)) + logFall - logUnit);
 
     private readonly CalculationException Failure(string reason) =>
-        new($"A moment of order {Text.Number(order)} from {Text.Amount(origin)} cannot be computed: the survival of {severity} {reason}.");
+        new($"A moment of order {Text.Number(order)} from {Text.Amount(origin)} cannot be computed: "
+            + $"the survival of {severity} {reason}.");
 }

@@ -37,7 +37,8 @@ public sealed class ExponentialSeverity : Severity
         double unit = (order, ratio) switch
         {
             (1, _) => -Elementary.ExpM1(-ratio),
-            (_, < 3) => Elementary.Power(ratio, order) * Math.Exp(-ratio) * (1 + IncompleteGamma.Series(order, new OneLane(ratio)).Value),
+            (_, < 3) =>
+                Elementary.Power(ratio, order) * Math.Exp(-ratio) * (1 + IncompleteGamma.Series(order, new OneLane(ratio)).Value),
             (_, < 100) => factorial * (1 - (Math.Exp(-ratio) * (1 + ratio + (order == 3 ? ratio * ratio / 2 : 0)))),
             _ => factorial,
         };
@@ -66,7 +67,9 @@ public sealed class ExponentialSeverity : Severity
 
     /// <inheritdoc/>
     protected override double LimitedMomentCore(double limit, int order) =>
-        order == 1 && VectorDriver.Covers(limit) ? VectorDriver.Run(kernel, limit) : LayerMoment(mean, new Layer(0, limit), order);
+        order == 1 && VectorDriver.Covers(limit)
+            ? VectorDriver.Run(kernel, limit)
+            : LayerMoment(mean, new Layer(0, limit), order);
 
     /// <inheritdoc/>
     protected override void LimitedExpectedValueCore(ReadOnlySpan<double> limits, Span<double> destination) =>

@@ -65,10 +65,12 @@ public sealed class LognormalSeverity : Severity
         x == 0 ? double.NegativeInfinity : StandardNormal.LogDensity(Score(x)) - Math.Log(x) - Math.Log(Sigma);
 
     /// <inheritdoc/>
-    protected override double QuantileCore(double probability) => Math.Exp(Mu - (Sigma * StandardNormal.InverseSurvival(probability)));
+    protected override double QuantileCore(double probability) =>
+        Math.Exp(Mu - (Sigma * StandardNormal.InverseSurvival(probability)));
 
     /// <inheritdoc/>
-    protected override double InverseSurvivalCore(double probability) => Math.Exp(Mu + (Sigma * StandardNormal.InverseSurvival(probability)));
+    protected override double InverseSurvivalCore(double probability) =>
+        Math.Exp(Mu + (Sigma * StandardNormal.InverseSurvival(probability)));
 
     /// <inheritdoc/>
     protected override double LimitedMomentCore(double limit, int order)
@@ -87,7 +89,8 @@ public sealed class LognormalSeverity : Severity
 
     /// <inheritdoc/>
     protected override double LayerMomentCore(Layer layer, int order) =>
-        double.IsPositiveInfinity(layer.Width) && double.IsPositiveInfinity(Moment(order)) && Score(layer.Attachment) < order * Sigma
+        double.IsPositiveInfinity(layer.Width) && double.IsPositiveInfinity(Moment(order))
+            && Score(layer.Attachment) < order * Sigma
             ? double.PositiveInfinity
             : LayerAlgebra.FromLimitedMoments(this, layer, order);
 

@@ -4,7 +4,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits;
 
-/// <summary>A weighted average of exponentials, with survival the sum of weight * exp(-x / mean). ISO's curves have this form.</summary>
+/// <summary>
+/// A weighted average of exponentials, with survival the sum of weight * exp(-x / mean). ISO's curves have this form.
+/// </summary>
 public sealed class MixedExponentialSeverity : Severity
 {
     private readonly double[] weights;
@@ -17,7 +19,9 @@ public sealed class MixedExponentialSeverity : Severity
     /// and the weights are divided by it.
     /// </param>
     /// <param name="means">The mean of each exponential: from 1e-100 to 1e100.</param>
-    /// <exception cref="ArgumentException">A list is empty, the lengths differ, or a value or the sum is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// A list is empty, the lengths differ, or a value or the sum is out of range.
+    /// </exception>
     public MixedExponentialSeverity(IEnumerable<double> weights, IEnumerable<double> means)
     {
         ArgumentNullException.ThrowIfNull(means);
@@ -36,7 +40,8 @@ public sealed class MixedExponentialSeverity : Severity
     public IReadOnlyList<double> Means { get; }
 
     /// <inheritdoc/>
-    public override MixedExponentialSeverity Scaled(double factor) => new(weights, means.Select(mean => Guard.Rescale(mean, factor)));
+    public override MixedExponentialSeverity Scaled(double factor) =>
+        new(weights, means.Select(mean => Guard.Rescale(mean, factor)));
 
     internal override ModelDescription Describe() => new("mixedExponential") { { "weights", weights }, { "means", means } };
 
@@ -56,7 +61,8 @@ public sealed class MixedExponentialSeverity : Severity
     }
 
     /// <inheritdoc/>
-    protected override double LogSurvivalCore(double x) => CdfCore(x) is < 0.5 and double cdf ? Elementary.Log1P(-cdf) : LogSum(x, power: 0);
+    protected override double LogSurvivalCore(double x) =>
+        CdfCore(x) is < 0.5 and double cdf ? Elementary.Log1P(-cdf) : LogSum(x, power: 0);
 
     /// <inheritdoc/>
     protected override double DensityCore(double x) => Sum(x, power: -1, shift: 0);
@@ -91,7 +97,8 @@ public sealed class MixedExponentialSeverity : Severity
     protected override double SampleCore(Random random) =>
         -means[MixingWeights.Choose(weights, random)] * Math.Log(SeededRandom.OpenUniform(random));
 
-    private protected override double MeanExcessCore(double x) => Sum(x, power: 1, SlowestRate()) / Sum(x, power: 0, SlowestRate());
+    private protected override double MeanExcessCore(double x) =>
+        Sum(x, power: 1, SlowestRate()) / Sum(x, power: 0, SlowestRate());
 
     private double LogSum(double x, int power)
     {
@@ -99,14 +106,18 @@ public sealed class MixedExponentialSeverity : Severity
         return Math.Log(Sum(x, power, slowest)) - (x * slowest);
     }
 
-    /// <summary>The sum of weight * mean^power * e^(-x (1 / mean - shift)). The shift keeps the longest term from underflowing.</summary>
+    /// <summary>
+    /// The sum of weight * mean^power * e^(-x (1 / mean - shift)). The shift keeps the longest term from underflowing.
+    /// </summary>
     private double Sum(double x, int power, double shift)
     {
         double sum = 0;
         for (int i = 0; i < means.Length; i++)
         {
             double rate = 1 / means[i];
-            sum += weights[i] == 0 ? 0 : weights[i] * Math.Exp(x * (shift - rate)) * (power == 0 ? 1 : power < 0 ? rate : means[i]);
+            sum += weights[i] == 0
+                ? 0
+                : weights[i] * Math.Exp(x * (shift - rate)) * (power == 0 ? 1 : power < 0 ? rate : means[i]);
         }
 
         return sum;

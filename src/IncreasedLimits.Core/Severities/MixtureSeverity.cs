@@ -15,12 +15,15 @@ public sealed class MixtureSeverity : Severity
     /// The probability of each component, 0 or more. A sum within 0.001 of 1 is accepted and the weights are divided by it.
     /// </param>
     /// <param name="components">The severities.</param>
-    /// <exception cref="ArgumentException">A list is empty, the lengths differ, or a weight or the sum is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// A list is empty, the lengths differ, or a weight or the sum is out of range.
+    /// </exception>
     public MixtureSeverity(IEnumerable<double> weights, IEnumerable<Severity> components)
     {
         ArgumentNullException.ThrowIfNull(components);
         double[] given = MixingWeights.Normalize(weights);
-        Severity[] severities = [.. components.Select(component => component ?? throw new ArgumentNullException(nameof(components)))];
+        Severity[] severities =
+            [.. components.Select(component => component ?? throw new ArgumentNullException(nameof(components)))];
         Guard.SameLength(severities.Length, nameof(components), given.Length, nameof(weights));
         Weights = given.AsReadOnly();
         Components = severities.AsReadOnly();
@@ -41,7 +44,8 @@ public sealed class MixtureSeverity : Severity
     public override IReadOnlyList<double> Breakpoints { get; }
 
     /// <inheritdoc/>
-    public override MixtureSeverity Scaled(double factor) => new(Weights, Components.Select(component => component.Scaled(factor)));
+    public override MixtureSeverity Scaled(double factor) =>
+        new(Weights, Components.Select(component => component.Scaled(factor)));
 
     internal override ModelDescription Describe() => new("mixture") { { "weights", Weights }, { "components", Components } };
 
@@ -50,7 +54,9 @@ public sealed class MixtureSeverity : Severity
 
     /// <inheritdoc/>
     protected override double LogSurvivalCore(double x) =>
-        CdfCore(x) is < 0.5 and double cdf ? Elementary.Log1P(-cdf) : LogSum(x, static (component, x) => component.LogSurvival(x));
+        CdfCore(x) is < 0.5 and double cdf
+            ? Elementary.Log1P(-cdf)
+            : LogSum(x, static (component, x) => component.LogSurvival(x));
 
     /// <inheritdoc/>
     protected override double CdfCore(double x) => Sum(x, static (component, x) => component.Cdf(x));

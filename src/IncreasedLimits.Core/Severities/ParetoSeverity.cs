@@ -4,7 +4,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits;
 
-/// <summary>The single-parameter Pareto severity, with survival (threshold / x)^shape above the threshold and 1 below it.</summary>
+/// <summary>
+/// The single-parameter Pareto severity, with survival (threshold / x)^shape above the threshold and 1 below it.
+/// </summary>
 public sealed class ParetoSeverity : Severity
 {
     private readonly PowerTail tail;
@@ -51,10 +53,12 @@ public sealed class ParetoSeverity : Severity
         x < Threshold ? double.NegativeInfinity : Elementary.LogRatio(Shape, x) + LogSurvivalCore(x);
 
     /// <inheritdoc/>
-    protected override double QuantileCore(double probability) => Threshold + tail.Inverse(Threshold, Elementary.Log1P(-probability));
+    protected override double QuantileCore(double probability) =>
+        Threshold + tail.Inverse(Threshold, Elementary.Log1P(-probability));
 
     /// <inheritdoc/>
-    protected override double InverseSurvivalCore(double probability) => Threshold + tail.Inverse(Threshold, Math.Log(probability));
+    protected override double InverseSurvivalCore(double probability) =>
+        Threshold + tail.Inverse(Threshold, Math.Log(probability));
 
     /// <inheritdoc/>
     protected override double LimitedMomentCore(double limit, int order) =>

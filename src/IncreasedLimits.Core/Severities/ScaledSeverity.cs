@@ -4,7 +4,9 @@ using IncreasedLimits.Support;
 
 namespace IncreasedLimits;
 
-/// <summary>Any severity with every claim multiplied by a factor. <see cref="Severity.Scaled"/> keeps the family where it can.</summary>
+/// <summary>
+/// Any severity with every claim multiplied by a factor. <see cref="Severity.Scaled"/> keeps the family where it can.
+/// </summary>
 public sealed class ScaledSeverity : Severity
 {
     /// <summary>Creates the severity. A scaled severity that is scaled again stays one layer deep.</summary>
@@ -14,7 +16,9 @@ public sealed class ScaledSeverity : Severity
     public ScaledSeverity(Severity severity, double factor)
     {
         ArgumentNullException.ThrowIfNull(severity);
-        (Severity, Factor) = severity is ScaledSeverity inner ? (inner.Severity, Guard.Rescale(inner.Factor, factor)) : (severity, Guard.Scale(factor));
+        (Severity, Factor) = severity is ScaledSeverity inner
+            ? (inner.Severity, Guard.Rescale(inner.Factor, factor))
+            : (severity, Guard.Scale(factor));
         Breakpoints = [.. Severity.Breakpoints.Select(size => size * Factor).Distinct()];
     }
 
@@ -75,14 +79,17 @@ public sealed class ScaledSeverity : Severity
 
     /// <inheritdoc/>
     protected override double LayerMomentCore(Layer layer, int order) =>
-        Elementary.Power(Factor, order) * Severity.LayerMoment(new Layer(Unscaled(layer.Attachment), Unscaled(layer.Width)), order);
+        Elementary.Power(Factor, order)
+        * Severity.LayerMoment(new Layer(Unscaled(layer.Attachment), Unscaled(layer.Width)), order);
 
     /// <inheritdoc/>
     protected override double SampleCore(Random random) => Factor * Severity.Sample(random);
 
     private protected override double MeanExcessCore(double x) => Factor * Severity.MeanExcess(Unscaled(x));
 
-    /// <summary>x / factor, moved by a last digit where that puts a scaled point mass on the side of x that its product is on.</summary>
+    /// <summary>
+    /// x / factor, moved by a last digit where that puts a scaled point mass on the side of x that its product is on.
+    /// </summary>
     private double Unscaled(double x)
     {
         double size = x / Factor;
@@ -92,7 +99,8 @@ public sealed class ScaledSeverity : Severity
         }
 
         return size is < 1e-320 or double.PositiveInfinity
-            ? throw new CalculationException($"{Text.Number(x)} over the factor {Text.Number(Factor)} is beyond the range of a double.")
+            ? throw new CalculationException(
+                $"{Text.Number(x)} over the factor {Text.Number(Factor)} is beyond the range of a double.")
             : size * Factor > x ? Math.BitDecrement(size)
             : Math.BitIncrement(size) * Factor <= x ? Math.BitIncrement(size)
             : size;

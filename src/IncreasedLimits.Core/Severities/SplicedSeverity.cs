@@ -14,7 +14,11 @@ public sealed class SplicedSeverity : Severity
     /// <param name="splicePoint">Finite and above 0.</param>
     /// <exception cref="ArgumentException">The point is out of range, or a piece has no claims on its side of it.</exception>
     public SplicedSeverity(Severity body, Severity tail, double splicePoint)
-        : this(body, tail, splicePoint, (body ?? throw new ArgumentNullException(nameof(body))).Survival(Guard.Positive(splicePoint)))
+        : this(
+            body,
+            tail,
+            splicePoint,
+            (body ?? throw new ArgumentNullException(nameof(body))).Survival(Guard.Positive(splicePoint)))
     {
     }
 
@@ -23,22 +27,27 @@ public sealed class SplicedSeverity : Severity
     /// <param name="tail">Gives the shape of the distribution above the splice point.</param>
     /// <param name="splicePoint">Finite and above 0.</param>
     /// <param name="tailProbability">The share of claims above the splice point: from 0 to 1.</param>
-    /// <exception cref="ArgumentException">An argument is out of range, or a piece has no claims on its side of the point.</exception>
+    /// <exception cref="ArgumentException">
+    /// An argument is out of range, or a piece has no claims on its side of the point.
+    /// </exception>
     public SplicedSeverity(Severity body, Severity tail, double splicePoint, double tailProbability)
     {
         ArgumentNullException.ThrowIfNull(body);
         ArgumentNullException.ThrowIfNull(tail);
-        (Body, Tail, SplicePoint, TailProbability) = (body, tail, Guard.Positive(splicePoint), Guard.Probability(tailProbability));
+        (Body, Tail, SplicePoint, TailProbability) =
+            (body, tail, Guard.Positive(splicePoint), Guard.Probability(tailProbability));
         bool bodyIsEmpty = tailProbability < 1 && body.Cdf(splicePoint) < 1e-200;
         if (bodyIsEmpty || (tailProbability > 0 && tail.Survival(splicePoint) < 1e-200))
         {
             throw Guard.OutOfRange(
-                nameof(splicePoint), splicePoint, bodyIsEmpty ? "above some claims of the body" : "below some claims of the tail");
+                nameof(splicePoint),
+                splicePoint,
+                bodyIsEmpty ? "above some claims of the body" : "below some claims of the tail");
         }
 
-        pieces = new(
-            [1 - tailProbability, tailProbability],
-            [tailProbability < 1 ? body.TruncatedAbove(splicePoint) : body, tailProbability > 0 ? tail.TruncatedBelow(splicePoint) : tail]);
+        Severity below = tailProbability < 1 ? body.TruncatedAbove(splicePoint) : body;
+        Severity above = tailProbability > 0 ? tail.TruncatedBelow(splicePoint) : tail;
+        pieces = new([1 - tailProbability, tailProbability], [below, above]);
     }
 
     /// <summary>The severity whose shape holds at and below the splice point.</summary>
@@ -57,7 +66,8 @@ public sealed class SplicedSeverity : Severity
     public override IReadOnlyList<double> Breakpoints => pieces.Breakpoints;
 
     /// <inheritdoc/>
-    public override SplicedSeverity Scaled(double factor) => new(Body.Scaled(factor), Tail.Scaled(factor), SplicePoint * factor, TailProbability);
+    public override SplicedSeverity Scaled(double factor) =>
+        new(Body.Scaled(factor), Tail.Scaled(factor), SplicePoint * factor, TailProbability);
 
     internal override ModelDescription Describe() => new("spliced")
     {
@@ -82,7 +92,9 @@ public sealed class SplicedSeverity : Severity
     /// <inheritdoc/>
     /// <remarks>Both pieces have a density at the splice point itself, which belongs to the body.</remarks>
     protected override double LogDensityCore(double x) =>
-        x == SplicePoint && TailProbability < 1 ? Math.Log(pieces.Weights[0]) + pieces.Components[0].LogDensity(x) : pieces.LogDensity(x);
+        x == SplicePoint && TailProbability < 1
+            ? Math.Log(pieces.Weights[0]) + pieces.Components[0].LogDensity(x)
+            : pieces.LogDensity(x);
 
     /// <inheritdoc/>
     protected override double QuantileCore(double probability) => pieces.Quantile(probability);

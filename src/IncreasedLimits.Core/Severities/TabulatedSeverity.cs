@@ -5,7 +5,7 @@ using IncreasedLimits.Support;
 namespace IncreasedLimits;
 
 /// <summary>
-/// A severity given by its survival at a list of sizes: an empirical curve, a discrete distribution, or what a factor table implies.
+/// A severity given by its survival at a list of sizes: an empirical curve, a discrete one, or what a factor table implies.
 /// </summary>
 /// <remarks>
 /// The survival starts from 1 at size 0. If it is still above 0 at the last size, the table says nothing about larger claims:
@@ -24,7 +24,9 @@ public sealed class TabulatedSeverity : Severity
     /// <param name="sizes">Finite, 0 or more, in increasing order. With linear interpolation a size may be repeated.</param>
     /// <param name="survivals">P(X &gt; size) at each size: from 0 to 1, never rising.</param>
     /// <param name="interpolation">How the survival runs between the sizes.</param>
-    /// <exception cref="ArgumentException">A list is empty or out of order, the lengths differ, or a value is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// A list is empty or out of order, the lengths differ, or a value is out of range.
+    /// </exception>
     public TabulatedSeverity(IEnumerable<double> sizes, IEnumerable<double> survivals, SurvivalInterpolation interpolation)
     {
         ArgumentNullException.ThrowIfNull(sizes);
@@ -34,7 +36,9 @@ public sealed class TabulatedSeverity : Severity
         this.survivals = [.. survivals.Select(survival => Guard.Probability(survival, nameof(survivals)))];
         Guard.NotEmpty(this.sizes.Length, nameof(sizes));
         Guard.SameLength(this.survivals.Length, nameof(survivals), this.sizes.Length, nameof(sizes));
-        double[] distinct = interpolation == SurvivalInterpolation.Step ? this.sizes : [.. this.sizes.Where((size, i) => i == 0 || size != this.sizes[i - 1])];
+        double[] distinct = interpolation == SurvivalInterpolation.Step
+            ? this.sizes
+            : [.. this.sizes.Where((size, i) => i == 0 || size != this.sizes[i - 1])];
         Guard.Increasing(distinct, nameof(sizes));
 
         areas = new double[this.sizes.Length];
@@ -43,7 +47,8 @@ public sealed class TabulatedSeverity : Severity
         {
             if (this.survivals[i] > StartSurvival(i))
             {
-                throw Guard.OutOfRange(nameof(survivals), this.survivals[i], $"at most the survival before it, {Text.Number(StartSurvival(i))}");
+                throw Guard.OutOfRange(
+                    nameof(survivals), this.survivals[i], $"at most the survival before it, {Text.Number(StartSurvival(i))}");
             }
 
             area.Add((this.sizes[i] - Start(i)) * (StartSurvival(i) + SurvivalIn(i, this.sizes[i])) / 2);
@@ -81,13 +86,18 @@ public sealed class TabulatedSeverity : Severity
         Guard.NotEmpty(sorted.Length, nameof(losses));
         Array.Sort(sorted);
         int[] lasts = [.. Enumerable.Range(0, sorted.Length).Where(i => i == sorted.Length - 1 || sorted[i + 1] > sorted[i])];
-        return new(lasts.Select(i => sorted[i]), lasts.Select(i => (sorted.Length - 1.0 - i) / sorted.Length), SurvivalInterpolation.Step);
+        return new(
+            lasts.Select(i => sorted[i]),
+            lasts.Select(i => (sorted.Length - 1.0 - i) / sorted.Length),
+            SurvivalInterpolation.Step);
     }
 
     /// <summary>The discrete severity that takes each of a list of sizes with its probability.</summary>
     /// <param name="sizes">Finite, 0 or more, in increasing order.</param>
     /// <param name="probabilities">Each 0 or more. A sum within 0.001 of 1 is accepted and they are divided by it.</param>
-    /// <exception cref="ArgumentException">A list is empty or out of order, the lengths differ, or a value is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// A list is empty or out of order, the lengths differ, or a value is out of range.
+    /// </exception>
     public static TabulatedSeverity FromProbabilities(IEnumerable<double> sizes, IEnumerable<double> probabilities)
     {
         ArgumentNullException.ThrowIfNull(sizes);
@@ -110,7 +120,8 @@ public sealed class TabulatedSeverity : Severity
 
         // Two sizes a last digit apart can round to one; the later survival is then the one that holds.
         int[] kept = [.. Enumerable.Range(0, sizes.Length).Where(
-            i => Interpolation == SurvivalInterpolation.Linear || i == sizes.Length - 1 || sizes[i] * factor < sizes[i + 1] * factor)];
+            i => Interpolation == SurvivalInterpolation.Linear || i == sizes.Length - 1
+                || sizes[i] * factor < sizes[i + 1] * factor)];
         return new(kept.Select(i => sizes[i] * factor), kept.Select(i => survivals[i]), Interpolation);
     }
 
@@ -138,7 +149,9 @@ public sealed class TabulatedSeverity : Severity
     protected override double DensityCore(double x)
     {
         int i = Segment(WithinReach(x, nameof(x)));
-        return i == sizes.Length || Interpolation == SurvivalInterpolation.Step ? 0 : (StartSurvival(i) - survivals[i]) / (sizes[i] - Start(i));
+        return i == sizes.Length || Interpolation == SurvivalInterpolation.Step
+            ? 0
+            : (StartSurvival(i) - survivals[i]) / (sizes[i] - Start(i));
     }
 
     /// <inheritdoc/>
@@ -162,7 +175,10 @@ public sealed class TabulatedSeverity : Severity
 
         return low == sizes.Length ? throw Unknown($"the size with survival {Text.Number(probability)}")
             : Interpolation == SurvivalInterpolation.Step ? sizes[low]
-            : double.Lerp(Start(low), sizes[low], Math.Clamp((StartSurvival(low) - probability) / (StartSurvival(low) - survivals[low]), 0, 1));
+            : double.Lerp(
+                Start(low),
+                sizes[low],
+                Math.Clamp((StartSurvival(low) - probability) / (StartSurvival(low) - survivals[low]), 0, 1));
     }
 
     /// <inheritdoc/>
@@ -220,15 +236,16 @@ public sealed class TabulatedSeverity : Severity
     private double SurvivalIn(int segment, double x) =>
         Interpolation == SurvivalInterpolation.Step || segment == sizes.Length || x <= Start(segment)
             ? StartSurvival(segment)
-            : survivals[segment] + ((StartSurvival(segment) - survivals[segment]) * ((sizes[segment] - x) / (sizes[segment] - Start(segment))));
+            : survivals[segment]
+                + ((StartSurvival(segment) - survivals[segment]) * ((sizes[segment] - x) / (sizes[segment] - Start(segment))));
 
     // An attachment plus a width may pass the reach by a rounding.
     private double WithinReach(double x, string name) =>
-        x <= Reach * (1 + 1e-15)
-            ? x
-            : throw new ArgumentOutOfRangeException(
-                name, $"The data reach only to {Text.Amount(Reach)} and say nothing about {Text.Amount(x)}. Fit a curve or splice on a tail to go higher.");
+        x <= Reach * (1 + 1e-15) ? x : throw new ArgumentOutOfRangeException(name, SayNothingAbout(Text.Amount(x)));
 
-    private CalculationException Unknown(string what) =>
-        new($"The data reach only to {Text.Amount(Reach)} and say nothing about {what}. Fit a curve or splice on a tail to go higher.");
+    private CalculationException Unknown(string what) => new(SayNothingAbout(what));
+
+    private string SayNothingAbout(string what) =>
+        $"The data reach only to {Text.Amount(Reach)} and say nothing about {what}. "
+        + "Fit a curve or splice on a tail to go higher.";
 }

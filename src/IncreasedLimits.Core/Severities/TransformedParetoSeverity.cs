@@ -46,7 +46,8 @@ public sealed class TransformedParetoSeverity : Severity
     /// <inheritdoc/>
     public override TransformedParetoSeverity Scaled(double factor) => new(Shape, Power, Guard.Rescale(Scale, factor));
 
-    internal override ModelDescription Describe() => new("transformedPareto") { { "shape", Shape }, { "power", Power }, { "scale", Scale } };
+    internal override ModelDescription Describe() =>
+        new("transformedPareto") { { "shape", Shape }, { "power", Power }, { "scale", Scale } };
 
     /// <inheritdoc/>
     protected override double SurvivalCore(double x) => Math.Exp(LogSurvivalCore(x));
@@ -59,7 +60,8 @@ public sealed class TransformedParetoSeverity : Severity
 
     /// <inheritdoc/>
     protected override double LogDensityCore(double x) =>
-        x > 0 ? Elementary.LogRatio(Shape * Power, x) - Elementary.Log1PExp(-Power * Elementary.LogRatio(x, Scale)) + LogSurvivalCore(x)
+        x > 0 ? Elementary.LogRatio(Shape * Power, x) - Elementary.Log1PExp(-Power * Elementary.LogRatio(x, Scale))
+            + LogSurvivalCore(x)
         : Power == 1 ? Math.Log(Shape / Scale)
         : (1 - Power) * double.PositiveInfinity;
 

@@ -24,7 +24,8 @@ public sealed class TruncatedParetoSeverity : Severity
     /// <param name="shape">His q: from 1e-6 to 1e12. Moments of this order and above are infinite.</param>
     /// <param name="scale">His b: at most 1e100, and above -t, since only t + b must be positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is out of its range.</exception>
-    public TruncatedParetoSeverity(double truncationPoint, double smallLossProbability, double smallLossMean, double shape, double scale)
+    public TruncatedParetoSeverity(
+        double truncationPoint, double smallLossProbability, double smallLossMean, double shape, double scale)
     {
         TruncationPoint = Guard.Scale(truncationPoint);
         SmallLossProbability = smallLossProbability is >= 0 and < 1
@@ -32,7 +33,8 @@ public sealed class TruncatedParetoSeverity : Severity
             : throw Guard.OutOfRange(nameof(smallLossProbability), smallLossProbability, "from 0 to below 1");
         SmallLossMean = Guard.Scale(smallLossMean) < truncationPoint
             ? smallLossMean
-            : throw Guard.OutOfRange(nameof(smallLossMean), smallLossMean, $"below the truncation point, {Text.Number(truncationPoint)}");
+            : throw Guard.OutOfRange(
+                nameof(smallLossMean), smallLossMean, $"below the truncation point, {Text.Number(truncationPoint)}");
         Shape = Guard.TailShape(shape);
         Scale = scale > -truncationPoint && scale <= 1e100
             ? scale
@@ -58,7 +60,9 @@ public sealed class TruncatedParetoSeverity : Severity
     /// <summary>The power at which the survival falls in the tail.</summary>
     public double Shape { get; }
 
-    /// <summary>The shift of the Pareto: above the truncation point the survival is in proportion to (x + scale)^-shape.</summary>
+    /// <summary>
+    /// The shift of the Pareto: above the truncation point the survival is in proportion to (x + scale)^-shape.
+    /// </summary>
     public double Scale { get; }
 
     /// <inheritdoc/>
@@ -70,7 +74,12 @@ public sealed class TruncatedParetoSeverity : Severity
 
     /// <inheritdoc/>
     public override TruncatedParetoSeverity Scaled(double factor) =>
-        new(Guard.Rescale(TruncationPoint, factor), SmallLossProbability, Guard.Rescale(SmallLossMean, factor), Shape, Scale * factor);
+        new(
+            Guard.Rescale(TruncationPoint, factor),
+            SmallLossProbability,
+            Guard.Rescale(SmallLossMean, factor),
+            Shape,
+            Scale * factor);
 
     internal override ModelDescription Describe() => new("truncatedPareto")
     {
@@ -141,7 +150,8 @@ public sealed class TruncatedParetoSeverity : Severity
             + tail.Slice(toTail, LogSurvivalCore(start), start + Scale, layer.Width - toTail, order);
     }
 
-    private protected override double MeanExcessCore(double x) => x >= TruncationPoint ? tail.Mean(x + Scale) : base.MeanExcessCore(x);
+    private protected override double MeanExcessCore(double x) =>
+        x >= TruncationPoint ? tail.Mean(x + Scale) : base.MeanExcessCore(x);
 
     private double LogTail(double x) => -Shape * Elementary.Log1PRatio(x - TruncationPoint, TruncationPoint + Scale);
 

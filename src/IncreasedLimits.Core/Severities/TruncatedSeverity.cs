@@ -17,7 +17,9 @@ public sealed class TruncatedSeverity : Severity
     /// <param name="severity">The severity before truncation.</param>
     /// <param name="lower">Finite, 0 or more. A bound of 0 leaves nothing out, not even claims of 0.</param>
     /// <param name="upper">Above <paramref name="lower"/>; infinity for no bound.</param>
-    /// <exception cref="ArgumentException">A bound is out of range, or fewer than 1e-200 of the claims lie between them.</exception>
+    /// <exception cref="ArgumentException">
+    /// A bound is out of range, or fewer than 1e-200 of the claims lie between them.
+    /// </exception>
     public TruncatedSeverity(Severity severity, double lower, double upper)
     {
         ArgumentNullException.ThrowIfNull(severity);
@@ -38,7 +40,8 @@ public sealed class TruncatedSeverity : Severity
         }
 
         survivalAtUpper = Severity.Survival(Upper);
-        Breakpoints = [.. Severity.Breakpoints.Where(size => size > Lower && size < Upper).Prepend(Lower).Append(Upper).Where(double.IsNormal)];
+        IEnumerable<double> inside = Severity.Breakpoints.Where(size => size > Lower && size < Upper);
+        Breakpoints = [.. inside.Prepend(Lower).Append(Upper).Where(double.IsNormal)];
     }
 
     /// <summary>The severity before truncation.</summary>
@@ -56,7 +59,8 @@ public sealed class TruncatedSeverity : Severity
     /// <inheritdoc/>
     public override TruncatedSeverity Scaled(double factor) => new(Severity.Scaled(factor), Lower * factor, Upper * factor);
 
-    internal override ModelDescription Describe() => new("truncated") { { "lower", Lower }, { "upper", Upper }, { "severity", Severity } };
+    internal override ModelDescription Describe() =>
+        new("truncated") { { "lower", Lower }, { "upper", Upper }, { "severity", Severity } };
 
     /// <inheritdoc/>
     protected override double SurvivalCore(double x) =>

@@ -28,7 +28,9 @@ internal static class Guard
     /// <summary>Both ends are allowed.</summary>
     public static double InRange(
         double value, double minimum, double maximum, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= minimum && value <= maximum ? value : Fail(name, value, $"from {Text.Number(minimum)} to {Text.Number(maximum)}");
+        value >= minimum && value <= maximum
+            ? value
+            : Fail(name, value, $"from {Text.Number(minimum)} to {Text.Number(maximum)}");
 
     /// <summary>Both ends are allowed.</summary>
     public static int InRange(int value, int minimum, int maximum, [CallerArgumentExpression(nameof(value))] string name = "") =>

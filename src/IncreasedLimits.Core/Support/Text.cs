@@ -24,7 +24,9 @@ internal static class Text
 
     /// <summary>An argument error's message without the parameter's name, which .NET appends.</summary>
     public static string Reason(ArgumentException error) =>
-        error.ParamName is null ? error.Message : error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
+        error.ParamName is null
+            ? error.Message
+            : error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
 
     /// <summary>Columns aligned on the right under a ruled header, with a line feed between lines and none at the end.</summary>
     public static string Table(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows)

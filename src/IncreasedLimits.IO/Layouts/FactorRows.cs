@@ -77,7 +77,9 @@ internal sealed class FactorRows(CellReader cells, NamedHeader header, ReadOptio
         }
     }
 
-    /// <summary>A table may run up or down. One limit out of line is more likely a lost zero than a choice, so it is refused.</summary>
+    /// <summary>
+    /// A table may run up or down. One limit out of line is more likely a lost zero than a choice, so it is refused.
+    /// </summary>
     private double[] LimitsInOrder(List<string> notes)
     {
         (double Limit, int Line)[] given = [.. rows.Select(row => (row.Key.Limit, row.Value.Line)).OrderBy(row => row.Line)];
@@ -85,8 +87,8 @@ internal sealed class FactorRows(CellReader cells, NamedHeader header, ReadOptio
         if (stray > 0 && given.Zip(given.Skip(1)).Any(pair => pair.Second.Limit > pair.First.Limit))
         {
             throw new InputFileException(
-                $"The limits are not sorted in order: {Text.Amount(given[stray].Limit)} on line {Wording.Line(given[stray].Line)} "
-                + $"comes after {Text.Amount(given[stray - 1].Limit)}.");
+                $"The limits are not sorted in order: {Text.Amount(given[stray].Limit)} "
+                + $"on line {Wording.Line(given[stray].Line)} comes after {Text.Amount(given[stray - 1].Limit)}.");
         }
 
         notes.AddRange(stray > 0 ? ["The rows were sorted by limit."] : []);

@@ -54,13 +54,15 @@ public class CompositionTests
     [Fact]
     public void The_last_unit_below_an_upper_bound_keeps_its_digits()
     {
-        // For a Pareto of shape 1 and threshold t, S(x) - S(u) = t (u - x) / (x u); its integral over the last unit is a series in 1 / u.
+        // For a Pareto of shape 1 and threshold t, S(x) - S(u) = t (u - x) / (x u); its integral over the
+        // last unit is a series in 1 / u.
         const double Upper = 1e6;
         Severity truncated = new ParetoSeverity(1, 100).TruncatedAbove(Upper);
         double kept = 1 - (100 / Upper);
 
         truncated.Survival(Upper - 0.125).ShouldBeNear(100 * 0.125 / (Upper - 0.125) / Upper / kept, 1e-13);
-        truncated.LayerExpectedValue(new Layer(Upper - 1, 5)).ShouldBeNear(100 / kept * ((0.5 / Upper) + (1 / Upper / Upper / 3)) / Upper, 1e-10);
+        truncated.LayerExpectedValue(new Layer(Upper - 1, 5))
+            .ShouldBeNear(100 / kept * ((0.5 / Upper) + (1 / Upper / Upper / 3)) / Upper, 1e-10);
     }
 
     [Fact]

@@ -42,17 +42,21 @@ internal static class Examples
     private static readonly Dictionary<string, Severity> Own = new()
     {
         ["own"] = new OwnSeverity(Lomax),
-        ["own, composed"] = new MixtureSeverity([0.5, 0.5], [new OwnSeverity(Lognormal).Scaled(2), new OwnSeverity(Lomax).TruncatedAbove(1e5)]),
+        ["own, composed"] =
+            new MixtureSeverity([0.5, 0.5], [new OwnSeverity(Lognormal).Scaled(2), new OwnSeverity(Lomax).TruncatedAbove(1e5)]),
     };
 
     private static readonly Dictionary<string, Severity> Stepped = new()
     {
         ["discrete"] = TabulatedSeverity.FromProbabilities([0, 700, 1e4, 3e5], [0.1, 0.4, 0.3, 0.2]),
-        ["tabulated with a point mass"] = new TabulatedSeverity([1e3, 1e3, 5e4, 5e4], [0.7, 0.4, 0.2, 0], SurvivalInterpolation.Linear),
-        ["discrete, scaled and truncated"] = new ScaledSeverity(TabulatedSeverity.FromLosses([3, 70, 70, 900, 1e4, 7e5]), 1.1).TruncatedAbove(5e4),
+        ["tabulated with a point mass"] =
+            new TabulatedSeverity([1e3, 1e3, 5e4, 5e4], [0.7, 0.4, 0.2, 0], SurvivalInterpolation.Linear),
+        ["discrete, scaled and truncated"] =
+            new ScaledSeverity(TabulatedSeverity.FromLosses([3, 70, 70, 900, 1e4, 7e5]), 1.1).TruncatedAbove(5e4),
     };
 
-    private static readonly Dictionary<string, Severity> Everything = Families.Concat(Wrappers).Concat(Own).Concat(Stepped).ToDictionary();
+    private static readonly Dictionary<string, Severity> Everything =
+        Families.Concat(Wrappers).Concat(Own).Concat(Stepped).ToDictionary();
 
     public static TheoryData<string> All => [.. Everything.Keys];
 

@@ -3,18 +3,22 @@ namespace IncreasedLimits.Tests.Severities;
 /// <summary>Every corner of every family's parameter range, at amounts from the smallest double to the largest.</summary>
 public class ExtremeArgumentTests
 {
-    private static readonly double[] Amounts = [0, 5e-324, 1e-300, 1e-149, 1e-100, 1e-9, 1, 1e5, 1e39, 1e100, 1e149, 1e300, double.MaxValue];
+    private static readonly double[] Amounts =
+        [0, 5e-324, 1e-300, 1e-149, 1e-100, 1e-9, 1, 1e5, 1e39, 1e100, 1e149, 1e300, double.MaxValue];
 
     private static readonly Dictionary<string, Func<double, IEnumerable<Severity>>> Corners = new()
     {
-        ["exponential"] = scale => [new ExponentialSeverity(scale), new MixedExponentialSeverity([0.5, 0.5, 0], [scale, 1, 1e100])],
-        ["lognormal"] = scale => new[] { 1e-6, 2, 100 }.Select(sigma => new LognormalSeverity(Math.Clamp(Math.Log(scale), -230, 230), sigma)),
+        ["exponential"] = scale =>
+            [new ExponentialSeverity(scale), new MixedExponentialSeverity([0.5, 0.5, 0], [scale, 1, 1e100])],
+        ["lognormal"] = scale =>
+            new[] { 1e-6, 2, 100 }.Select(sigma => new LognormalSeverity(Math.Clamp(Math.Log(scale), -230, 230), sigma)),
         ["weibull"] = scale => new[] { 0.01, 1, 1e4 }.Select(shape => new WeibullSeverity(shape, scale)),
         ["gamma"] = scale => new[] { 1e-6, 0.01, 1, 1e6 }.Select(shape => new GammaSeverity(shape, scale)),
         ["pareto"] = scale => new[] { 1e-6, 2, 1e12 }.Select(shape => new ParetoSeverity(shape, scale)),
         ["shifted pareto"] = scale => new[] { 1e-6, 2, 1e12 }.Select(shape => new ShiftedParetoSeverity(shape, scale)),
         ["transformed pareto"] = scale =>
-            from shape in new[] { 1e-6, 2, 1e12 } from power in new[] { 0.05, 1, 1e4 } select new TransformedParetoSeverity(shape, power, scale),
+            from shape in new[] { 1e-6, 2, 1e12 } from power in new[] { 0.05, 1, 1e4 } select new TransformedParetoSeverity(
+                shape, power, scale),
         ["truncated pareto"] = scale =>
             from shape in new[] { 1e-6, 2, 1e12 } from share in new[] { 0, 0.9 }
             select new TruncatedParetoSeverity(Math.Max(scale, 3e-100), share, Math.Max(scale / 3, 1e-100), shape, scale),
@@ -34,7 +38,8 @@ public class ExtremeArgumentTests
                 try
                 {
                     double actual = value();
-                    if (!(actual >= Math.Min(low * (1 - 1e-9), double.MaxValue) - 1e-300 && actual <= (high * (1 + 1e-9)) + 1e-300))
+                    if (!(actual >= Math.Min(low * (1 - 1e-9), double.MaxValue) - 1e-300
+                        && actual <= (high * (1 + 1e-9)) + 1e-300))
                     {
                         faults.Add($"{severity}: {what} is {actual}, not from {low} to {high}");
                     }
@@ -42,7 +47,8 @@ public class ExtremeArgumentTests
                 catch (CalculationException error)
                 {
                     // The two documented refusals: too few claims for a mean excess, and a moment that lies beyond the doubles.
-                    if (!error.Message.Contains("too few", StringComparison.Ordinal) && !error.Message.EndsWith("1e300.", StringComparison.Ordinal))
+                    if (!error.Message.Contains("too few", StringComparison.Ordinal)
+                        && !error.Message.EndsWith("1e300.", StringComparison.Ordinal))
                     {
                         faults.Add($"{what}: {error.Message}");
                     }
@@ -69,16 +75,25 @@ public class ExtremeArgumentTests
                         {
                             double Bound(double size) => Math.Exp((order * Math.Log(width)) + severity.LogSurvival(size));
                             var layer = new Layer(attachment, width);
-                            Check($"{layer}, order {order}", () => severity.LayerMoment(layer, order), Bound(layer.Top * (1 + 1e-15)), Bound(attachment));
+                            Check(
+                                $"{layer}, order {order}",
+                                () => severity.LayerMoment(layer, order),
+                                Bound(layer.Top * (1 + 1e-15)),
+                                Bound(attachment));
                         }
                     }
 
-                    Check($"above {x}, order {order}", () => severity.LayerMoment(Layer.Above(x), order), 0, severity.Moment(order));
+                    Check(
+                        $"above {x}, order {order}",
+                        () => severity.LayerMoment(Layer.Above(x), order),
+                        0,
+                        severity.Moment(order));
                     Check($"up to {x}, order {order}", () => severity.LimitedMoment(x, order), 0, severity.Moment(order));
                 }
             }
         }
 
-        string.Join('\n', faults.Where((_, i) => i % ((faults.Count / 12) + 1) == 0)).Should().BeEmpty($"of {faults.Count} faults");
+        string.Join('\n', faults.Where((_, i) => i % ((faults.Count / 12) + 1) == 0))
+            .Should().BeEmpty($"of {faults.Count} faults");
     }
 }

@@ -34,7 +34,8 @@ public class FamilyTests
 
     [Fact]
     public void Rosenberg_and_Halperts_beta_gives_their_survival() =>
-        TransformedParetoSeverity.FromBeta(shape: 2, power: 0.5, beta: 300).Survival(1e4).ShouldBeNear(Math.Pow(300.0 / (100 + 300), 2), 1e-14);
+        TransformedParetoSeverity.FromBeta(shape: 2, power: 0.5, beta: 300).Survival(1e4)
+            .ShouldBeNear(Math.Pow(300.0 / (100 + 300), 2), 1e-14);
 
     [Theory]
     [InlineData(0.499)]

@@ -34,7 +34,8 @@ public class LawTests
     public void The_slope_of_the_limited_value_is_the_survival_and_that_of_the_cdf_is_the_density(string name)
     {
         Severity severity = Examples.Named(name);
-        Shares.Select(severity.Quantile).Where(x => x > 1e-100 && severity.Breakpoints.All(kink => Math.Abs((x / kink) - 1) > 1e-4)).ForAll(x =>
+        Shares.Select(severity.Quantile)
+            .Where(x => x > 1e-100 && severity.Breakpoints.All(kink => Math.Abs((x / kink) - 1) > 1e-4)).ForAll(x =>
         {
             double Slope(Func<double, double> f) => (f(x * (1 + 1e-5)) - f(x * (1 - 1e-5))) / (2e-5 * x);
 
@@ -51,10 +52,13 @@ public class LawTests
         Amounts.ForAll(x =>
         {
             (severity.Cdf(x) + severity.Survival(x)).ShouldBeNear(1, 1e-14);
-            Math.Exp(severity.LogSurvival(x)).Should().BeApproximately(severity.Survival(x), (1e-12 * severity.Survival(x)) + 1e-300);
+            Math.Exp(severity.LogSurvival(x))
+                .Should().BeApproximately(severity.Survival(x), (1e-12 * severity.Survival(x)) + 1e-300);
             Math.Exp(severity.LogCdf(x)).Should().BeApproximately(severity.Cdf(x), (1e-12 * severity.Cdf(x)) + 1e-14);
-            Math.Exp(severity.LogDensity(x)).Should().BeApproximately(severity.Density(x), (1e-12 * severity.Density(x)) + 1e-300);
-            severity.ProbabilityBetween(x, 1.001 * x).Should().BeApproximately(severity.Survival(x) - severity.Survival(1.001 * x), 1e-14);
+            Math.Exp(severity.LogDensity(x))
+                .Should().BeApproximately(severity.Density(x), (1e-12 * severity.Density(x)) + 1e-300);
+            severity.ProbabilityBetween(x, 1.001 * x)
+                .Should().BeApproximately(severity.Survival(x) - severity.Survival(1.001 * x), 1e-14);
         });
     }
 
@@ -93,8 +97,11 @@ public class LawTests
             // Where the cdf is steep no double meets the probability, so it must lie between two close neighbours.
             double x = severity.Quantile(probability), y = severity.InverseSurvival(probability);
             probability.Should().BeInRange(
-                (severity.Cdf(x * (1 - 1e-12)) * (1 - 1e-11)) - (x < 1e-300 ? 1 : 1e-15), (severity.Cdf(x * (1 + 1e-12)) * (1 + 1e-11)) + 1e-15);
-            probability.Should().BeInRange(severity.Survival(y * (1 + 1e-12)) * (1 - 1e-11), y < 1e-300 ? 1 : severity.Survival(y * (1 - 1e-12)) * (1 + 1e-11));
+                (severity.Cdf(x * (1 - 1e-12)) * (1 - 1e-11))
+                    - (x < 1e-300 ? 1 : 1e-15), (severity.Cdf(x * (1 + 1e-12)) * (1 + 1e-11)) + 1e-15);
+            probability.Should().BeInRange(
+                severity.Survival(y * (1 + 1e-12)) * (1 - 1e-11),
+                y < 1e-300 ? 1 : severity.Survival(y * (1 - 1e-12)) * (1 + 1e-11));
         });
     }
 
@@ -103,7 +110,8 @@ public class LawTests
     public void Scaling_commutes_with_limits_layers_and_quantiles(string name)
     {
         Severity severity = Examples.Named(name);
-        Gen.Select(Seeded.LogUniform(1e-3, 1e3), Shares.Select(p => Math.Max(1.01 * severity.Quantile(p), 1)), Amounts, Gen.Int[1, 3]).ForAll(draw =>
+        Gen.Select(Seeded.LogUniform(1e-3, 1e3), Shares.Select(p => Math.Max(1.01 * severity.Quantile(p), 1)), Amounts,
+            Gen.Int[1, 3]).ForAll(draw =>
         {
             (double factor, double x, double width, int order) = draw;
             Severity scaled = severity.Scaled(factor);
@@ -143,7 +151,8 @@ public class LawTests
         Severity severity = Examples.Named(name);
         (double mean, double second, double third) = (severity.Mean, severity.Moment(2), severity.Moment(3));
 
-        foreach (double x in new[] { 0, severity.Quantile(0.3), severity.Quantile(0.6), severity.Quantile(0.999) }.Where(x => severity.Survival(x) > 0))
+        foreach (double x in new[] { 0, severity.Quantile(0.3), severity.Quantile(0.6), severity.Quantile(0.999) }
+            .Where(x => severity.Survival(x) > 0))
         {
             severity.MeanExcess(x).ShouldBeNear((mean - severity.LimitedExpectedValue(x)) / severity.Survival(x), 1e-7);
         }
@@ -152,7 +161,8 @@ public class LawTests
         if (double.IsFinite(second))
         {
             severity.CoefficientOfVariation.ShouldBeNear(Math.Sqrt((second / mean / mean) - 1), 1e-11);
-            severity.Skewness.ShouldBeNear((third - (3 * mean * second) + (2 * mean * mean * mean)) / Math.Pow(severity.Variance, 1.5), 1e-10);
+            severity.Skewness
+                .ShouldBeNear((third - (3 * mean * second) + (2 * mean * mean * mean)) / Math.Pow(severity.Variance, 1.5), 1e-10);
         }
     }
 
@@ -163,7 +173,8 @@ public class LawTests
         Severity severity = Examples.Named(name);
         const double Unlimited = double.PositiveInfinity;
 
-        (severity.Survival(0), severity.Cdf(0), severity.LimitedExpectedValue(0), severity.LayerExpectedValue(default)).Should().Be((1, 0, 0, 0));
+        (severity.Survival(0), severity.Cdf(0), severity.LimitedExpectedValue(0), severity.LayerExpectedValue(default))
+            .Should().Be((1, 0, 0, 0));
         (severity.Survival(Unlimited), severity.Cdf(Unlimited), severity.Density(Unlimited)).Should().Be((0, 1, 0));
         severity.Cdf(severity.Quantile(0)).Should().Be(0);
         severity.InverseSurvival(1).Should().Be(severity.Quantile(0));

@@ -42,7 +42,8 @@ public class ReferenceTests(ITestOutputHelper output)
     public void The_vector_path_is_within_1e_12(string file)
     {
         double worst = 0;
-        foreach (var model in Read(file).Where(item => item.Kind == "lev" && item.Width < double.PositiveInfinity).GroupBy(item => item.Model))
+        foreach (var model in Read(file).Where(item => item.Kind == "lev" && item.Width < double.PositiveInfinity)
+            .GroupBy(item => item.Model))
         {
             // Enough copies to fill whole vectors, with each case in several lanes and beside different neighbours.
             Case[] cases = [.. Enumerable.Repeat(model, 8).SelectMany(items => items)];
@@ -101,9 +102,11 @@ public class ReferenceTests(ITestOutputHelper output)
     private static IEnumerable<Case> Read(string file) => File.ReadLines(Repository.File(file)).Select(line =>
     {
         JsonElement row = JsonElement.Parse(line);
-        double Number(string key) => row.GetProperty(key) is { ValueKind: JsonValueKind.Number } value ? value.GetDouble() : double.PositiveInfinity;
+        double Number(string key) =>
+            row.GetProperty(key) is { ValueKind: JsonValueKind.Number } value ? value.GetDouble() : double.PositiveInfinity;
         return new Case(
-            row.GetProperty("model").GetRawText(), row.GetProperty("quantity").GetString()!, Number("lower"), Number("width"), (int)Number("order"), Number("value"));
+            row.GetProperty("model").GetRawText(), row.GetProperty("quantity").GetString()!, Number("lower"), Number("width"),
+                (int)Number("order"), Number("value"));
     });
 
     private sealed record Case(string Model, string Quantity, double Lower, double Width, int Order, double Value)

@@ -12,7 +12,8 @@ public class TabulatedSeverityTests
         {
             foreach (int order in new[] { 1, 2, 3 })
             {
-                severity.LayerMoment(layer, order).ShouldBeNear(losses.Average(loss => Math.Pow(layer.Payment(loss), order)), 1e-14);
+                severity.LayerMoment(layer, order)
+                    .ShouldBeNear(losses.Average(loss => Math.Pow(layer.Payment(loss), order)), 1e-14);
             }
         }
     }
@@ -44,7 +45,8 @@ public class TabulatedSeverityTests
 
         severity.Reach.Should().Be(4000);
         severity.LimitedExpectedValue(4000).Should().Be(100 + (0.5 * 3900));
-        severity.Invoking(it => it.LimitedExpectedValue(4001)).Should().Throw<ArgumentOutOfRangeException>().WithMessage("*only to 4,000*4,001*");
+        severity.Invoking(it => it.LimitedExpectedValue(4001))
+            .Should().Throw<ArgumentOutOfRangeException>().WithMessage("*only to 4,000*4,001*");
         severity.Invoking(it => it.LayerMoment(new Layer(3000, 1001), 2)).Should().Throw<ArgumentOutOfRangeException>();
         severity.Invoking(it => it.Survival(5000)).Should().Throw<ArgumentOutOfRangeException>();
         severity.Invoking(it => it.Mean).Should().Throw<CalculationException>().WithMessage("*only to 4,000*");

@@ -13,7 +13,8 @@ public class VectorPathTests
     [Fact]
     public void The_widest_vector_is_no_wider_than_the_run_asked_for()
     {
-        int allowed = int.Parse(Environment.GetEnvironmentVariable("INCREASEDLIMITS_WIDEST_VECTOR") ?? "512", CultureInfo.InvariantCulture);
+        int allowed =
+            int.Parse(Environment.GetEnvironmentVariable("INCREASEDLIMITS_WIDEST_VECTOR") ?? "512", CultureInfo.InvariantCulture);
 
         int widest = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 64;
 
@@ -71,14 +72,16 @@ public class VectorPathTests
     [InlineData(double.NegativeInfinity, 34)]
     public void A_bad_limit_is_named_before_anything_is_written(double bad, int index)
     {
-        foreach (ILimitedExpectedValue curve in new ILimitedExpectedValue[] { Examples.Named("lognormal"), new SquareRootCurve() })
+        foreach (ILimitedExpectedValue curve in
+            new ILimitedExpectedValue[] { Examples.Named("lognormal"), new SquareRootCurve() })
         {
             double[] limits = [.. Enumerable.Range(1, 35).Select(i => i == index + 1 ? bad : i * 1e3)];
             double[] before = [.. limits];
 
             Action inPlace = () => curve.LimitedExpectedValue(limits, limits);
 
-            inPlace.Should().Throw<ArgumentOutOfRangeException>().WithParameterName("limits").WithMessage($"limits[{index}] must be 0 or more*");
+            inPlace.Should().Throw<ArgumentOutOfRangeException>().WithParameterName("limits")
+                .WithMessage($"limits[{index}] must be 0 or more*");
             limits.Should().Equal(before);
         }
     }
@@ -92,7 +95,8 @@ public class VectorPathTests
         Action longer = () => severity.LimitedExpectedValue(limits, new double[5]);
         Action shifted = () => severity.LimitedExpectedValue(limits.AsSpan(0, 3), limits.AsSpan(1));
 
-        longer.Should().Throw<ArgumentException>().WithParameterName("destination").WithMessage("*length of limits, 4, but has 5*");
+        longer
+            .Should().Throw<ArgumentException>().WithParameterName("destination").WithMessage("*length of limits, 4, but has 5*");
         shifted.Should().Throw<ArgumentException>().WithParameterName("destination").WithMessage("*overlap*");
     }
 

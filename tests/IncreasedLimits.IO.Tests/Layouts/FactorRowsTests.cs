@@ -33,7 +33,8 @@ public class FactorRowsTests
 
     [Fact]
     public void A_limit_out_of_line_is_refused() =>
-        Refusal(() => Csv("limit,factor\n100,1\n500,1.5\n200,1.8").ReadFactors()).Message.Should().Match("*not sorted*200 on line 4*after 500.");
+        Refusal(() => Csv("limit,factor\n100,1\n500,1.5\n200,1.8").ReadFactors()).Message
+            .Should().Match("*not sorted*200 on line 4*after 500.");
 
     [Fact]
     public void A_table_without_a_factor_of_1_is_put_on_a_basic_limit_with_a_note()

@@ -25,7 +25,8 @@ public class CombinedLimitAdjustmentTests
         {
             double expected = LayerFactor(Injury.StateCurve, Damage.StateCurve, 0.6, layer)
                 / LayerFactor(Injury.CountrywideCurve, Damage.CountrywideCurve, 0.8, layer);
-            double ratio = CombinedLimitAdjustment.LayerFactorRatio(Injury.CountrywideCurve, Damage.CountrywideCurve, 25_000, layer);
+            double ratio =
+                CombinedLimitAdjustment.LayerFactorRatio(Injury.CountrywideCurve, Damage.CountrywideCurve, 25_000, layer);
             Mix.LayerAdjustment(Injury, Damage, layer).ShouldBeNear(expected, 1e-13);
             Mix.Adjustment(Injury.LayerAdjustment(layer), Damage.LayerAdjustment(layer), ratio).ShouldBeNear(expected, 1e-13);
             Mix.SingleAdjustment(Injury, Damage, [layer]).Factor.ShouldBeNear(expected, 1e-13);
@@ -54,7 +55,8 @@ public class CombinedLimitAdjustmentTests
     {
         var small = new ScaleAdjustment(TabulatedSeverity.FromLosses([100]), 25_000, 2);
         HasNoResult(() => Mix.LayerAdjustment(small, small, Chosen[0]), "*is 0*");
-        HasNoResult(() => CombinedLimitAdjustment.LayerFactorRatio(small.CountrywideCurve, Miccolis, 25_000, Chosen[0]), "*is 0*");
+        HasNoResult(
+            () => CombinedLimitAdjustment.LayerFactorRatio(small.CountrywideCurve, Miccolis, 25_000, Chosen[0]), "*is 0*");
         Mix.LayerAdjustment(Injury, small, Chosen[0]).ShouldBeNear(Injury.LayerAdjustment(Chosen[0]) * 1.728 / 1.546, 1e-13);
     }
 

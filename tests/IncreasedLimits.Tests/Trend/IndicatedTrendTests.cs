@@ -59,7 +59,8 @@ public class IndicatedTrendTests
             for (int i = 0; i < 100; i++)
             {
                 factor = Math.Sqrt(
-                    severities[2].LimitedExpectedValue(row.Size * factor * factor) / severities[0].LimitedExpectedValue(row.Size));
+                    severities[2].LimitedExpectedValue(row.Size * factor * factor) / severities[0].LimitedExpectedValue(
+                        row.Size));
             }
 
             row.AnnualFactor.ShouldBeNear(factor, 1e-13);

@@ -15,13 +15,15 @@ public class RelativeCurveTests
     public void An_amount_of_ALAE_is_refused_on_a_curve_without_a_currency()
     {
         FactorCurve curve = Table.ToCurve(Rules);
-        foreach (ILimitedExpectedValue relative in new[] { curve, curve.Trended(1.1), new SeparateTrend(1.1, 1.2).ApplyTo(curve, 100) })
+        foreach (ILimitedExpectedValue relative in
+            new[] { curve, curve.Trended(1.1), new SeparateTrend(1.1, 1.2).ApplyTo(curve, 100) })
         {
             FluentActions.Invoking(() => FactorTable.From(relative, 100, [200], Amount))
                 .Should().Throw<ArgumentException>().WithMessage("*BasicLimitSeverity*");
         }
 
-        FluentActions.Invoking(() => DeductibleCredit.From(curve, Deductible.Straight(10), new() { Limit = 200, AlaeAmount = 10 }))
+        FluentActions.Invoking(
+            () => DeductibleCredit.From(curve, Deductible.Straight(10), new() { Limit = 200, AlaeAmount = 10 }))
             .Should().Throw<ArgumentException>().WithMessage("*BasicLimitSeverity*");
     }
 

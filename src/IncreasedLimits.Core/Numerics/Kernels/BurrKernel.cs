@@ -76,7 +76,8 @@ internal readonly struct BurrKernel : IKernel
         if (!T.AllLess(y, split))
         {
             T large = T.Max(y, split);
-            result = T.IfLess(y, split, result, heavyTail is null ? LightUpper(head, -1 / large) : heavyTail.Moment(large, log1PY));
+            result =
+                T.IfLess(y, split, result, heavyTail is null ? LightUpper(head, -1 / large) : heavyTail.Moment(large, log1PY));
         }
 
         return result;

@@ -5,7 +5,8 @@ namespace IncreasedLimits.Numerics;
 /// <summary>The sum of weight * mean * (1 - e^(-limit / mean)).</summary>
 internal readonly struct ExponentialKernel(IEnumerable<double> weights, IEnumerable<double> means) : IKernel
 {
-    private readonly (double Height, double Rate)[] terms = [.. weights.Zip(means, (weight, mean) => (-weight * mean, -1 / mean))];
+    private readonly (double Height, double Rate)[] terms =
+        [.. weights.Zip(means, (weight, mean) => (-weight * mean, -1 / mean))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Start<T>(T limit)

@@ -2,10 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace IncreasedLimits.Numerics;
 
-/// <summary>mean * P(shape + 1, y) + limit * Q(shape, y), with y = limit / scale. One continued fraction serves both terms.</summary>
+/// <summary>
+/// mean * P(shape + 1, y) + limit * Q(shape, y), with y = limit / scale. One continued fraction serves both terms.
+/// </summary>
 internal readonly struct GammaKernel : IKernel
 {
-    /// <summary>The lower branch takes Q as 1 - P, an error of about 1e-15 / shape. Smaller shapes take the scalar path.</summary>
+    /// <summary>
+    /// The lower branch takes Q as 1 - P, an error of about 1e-15 / shape. Smaller shapes take the scalar path.
+    /// </summary>
     public const double SmallestShape = 0.01;
 
     private readonly double shape;

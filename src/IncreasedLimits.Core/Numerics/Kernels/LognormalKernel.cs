@@ -21,7 +21,8 @@ internal readonly struct LognormalKernel(double mu, double sigma) : IKernel
     {
         T shifted = z - sigma;
         T product = limit * Elementary.Exp(T.MultiplyAdd(z * -0.5, z, -StandardNormal.LogRootTwoPi));
-        T ratios = T.TimesSign(StandardNormal.MillsRatio(T.Abs(z)), z) - T.TimesSign(StandardNormal.MillsRatio(T.Abs(shifted)), shifted);
+        T ratios =
+            T.TimesSign(StandardNormal.MillsRatio(T.Abs(z)), z) - T.TimesSign(StandardNormal.MillsRatio(T.Abs(shifted)), shifted);
         return T.MultiplyAdd(product, ratios, T.IfLess(z, 0, limit, 0) + T.IfLess(shifted, 0, 0, mean));
     }
 }

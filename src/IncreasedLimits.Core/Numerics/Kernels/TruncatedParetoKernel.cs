@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace IncreasedLimits.Numerics;
 
 /// <summary>Two trapezoids under the survival of the small losses, then a power tail (Palmer, 2006, section 7).</summary>
-internal readonly struct TruncatedParetoKernel(double knee, double kneeSurvival, double point, double tailWeight, double shape, double scale)
+internal readonly struct TruncatedParetoKernel(
+    double knee, double kneeSurvival, double point, double tailWeight, double shape, double scale)
     : IKernel
 {
     private readonly double firstSlope = (kneeSurvival - 1) / knee / 2;

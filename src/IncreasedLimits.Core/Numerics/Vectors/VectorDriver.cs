@@ -38,7 +38,8 @@ internal static class VectorDriver
     }
 
     /// <summary>Does as many limits as fill whole vectors, and returns how many that is.</summary>
-    public static int RunVectors<TKernel, T>(in TKernel kernel, Severity severity, ReadOnlySpan<double> limits, Span<double> destination)
+    public static int RunVectors<TKernel, T>(
+        in TKernel kernel, Severity severity, ReadOnlySpan<double> limits, Span<double> destination)
         where TKernel : struct, IKernel
         where T : struct, ILanes<T>
     {
@@ -84,7 +85,8 @@ internal static class VectorDriver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Finish<TKernel, T>(TKernel kernel, ReadOnlySpan<double> limits, ReadOnlySpan<double> started, Span<double> results)
+    private static void Finish<TKernel, T>(
+        TKernel kernel, ReadOnlySpan<double> limits, ReadOnlySpan<double> started, Span<double> results)
         where TKernel : struct, IKernel
         where T : struct, ILanes<T>
     {
