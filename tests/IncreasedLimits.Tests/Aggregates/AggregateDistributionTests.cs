@@ -295,6 +295,124 @@ public class AggregateDistributionTests
             "Sum of poisson(mean: 50) claims of lognormal(mu: 9, sigma: 1.8), each in the layer 1,000,000 xs 0");
     }
 
+    // Four exponentials are a gamma of shape 4.
+    [Theory]
+    [InlineData(1e-6)]
+    [InlineData(1e6)]
+    public void The_skewness_is_the_same_in_any_currency_unit(double mean) =>
+        new AggregateDistribution(new ExponentialSeverity(mean), ClaimCount.Fixed(4)).Skewness.ShouldBeNear(1, 1e-13);
+
+    [Fact]
+    public void A_symmetric_sum_has_a_skewness_of_0_and_one_that_hardly_varies_has_none()
+    {
+        static double Skewness(params double[] losses) =>
+            new AggregateDistribution(TabulatedSeverity.FromLosses(losses), ClaimCount.Fixed(3)).Skewness;
+
+        Skewness(1, 2).Should().BeApproximately(0, 1e-12);
+        Assert.Throws<CalculationException>(() => Skewness(1, 1.0001)).Message.Should().Contain("varies too little");
+        Assert.Throws<CalculationException>(() => Skewness(1)).Message.Should().Contain("variance is 0");
+    }
+
+    [Fact]
+    public void The_chance_of_no_payment_keeps_its_digits_under_any_attachment()
+    {
+        static AggregateDistribution Above(double attachment, ClaimCount count) =>
+            new(new ExponentialSeverity(1), count, Layer.Above(attachment));
+
+        Above(2, ClaimCount.Poisson(3)).Cdf(0).ShouldHold(Math.Exp(-3 * Math.Exp(-2)));
+        Above(50, ClaimCount.Poisson(3)).Survival(0).ShouldHold(3 * Math.Exp(-50));
+        Above(1e-20, ClaimCount.Fixed(2)).Cdf(0).ShouldHold(1e-40);
+    }
+
+    [Theory]
+    [InlineData(0.9, 0.1)]
+    [InlineData(0.8, 0.2)]
+    [InlineData(0.2, 0.8)]
+    [InlineData(0.1, 0.9)]
+    public void The_quantile_at_the_chance_of_no_claim_is_0(double chance, double probability) =>
+        new AggregateDistribution(OneOrTwo, ClaimCount.Binomial(1, chance)).Quantile(probability).Value.Should().Be(0);
+
+    // The sum of two claims is 2, 3 or 4 in 1, 2 and 1 cases of 4.
+    [Fact]
+    public void A_layer_of_the_sum_may_be_unlimited_or_empty()
+    {
+        var sum = new AggregateDistribution(OneOrTwo, ClaimCount.Fixed(2));
+
+        sum.LayerExpectedValue(Layer.Above(0)).ShouldHold(3);
+        sum.LayerExpectedValue(Layer.Above(2.5)).ShouldHold(0.625);
+        sum.LayerExpectedValue(new Layer(2.5, 0)).Should().Be(default(Estimate));
+    }
+
+    [Fact]
+    public void An_attachment_lowers_the_smallest_payment() =>
+        new AggregateDistribution(new ParetoSeverity(2, 10), ClaimCount.Fixed(1), Layer.Above(4)).Cdf(7)
+            .ShouldHold(1 - (100 / 121.0));
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(9.5)]
+    public void The_limited_variance_allows_for_a_claim_far_above_the_limit(double limit)
+    {
+        double[] sizes = [1, Math.Sqrt(2), 50], chances = [0.5, 0.3, 0.2];
+        var count = ClaimCount.Binomial(3, 0.3);
+        var exact = ExactSum.Discrete(sizes, chances, count, 3);
+
+        new AggregateDistribution(TabulatedSeverity.FromProbabilities(sizes, chances), count).LimitedVariance(limit)
+            .ShouldHold(exact.Below(limit, 2) - Math.Pow(exact.Below(limit, 1), 2));
+    }
+
+    // A claim is 2 or uniform up to 1. With none, one or two claims of 2, the limited sum has the mean 1, 2.375 or 2.5.
+    [Fact]
+    public void Continuous_claims_below_a_point_mass_are_not_taken_for_steps()
+    {
+        var severity = new MixtureSeverity(
+            [0.5, 0.5], [TabulatedSeverity.FromLosses([2]), new TabulatedSeverity([1], [0], SurvivalInterpolation.Linear)]);
+
+        new AggregateDistribution(severity, ClaimCount.Fixed(2)).LimitedExpectedValue(2.5).ShouldHold(2.0625);
+    }
+
+    [Fact]
+    public void A_tail_value_that_cannot_meet_the_tolerance_is_refused() =>
+        new AggregateDistribution(
+            Lognormal, ClaimCount.Poisson(2), new Layer(0, 1e5), new() { Tolerance = 1e-10, MaximumGridSize = 1 << 12 })
+            .Invoking(sum => sum.TailValueAtRisk(0.9)).Should().Throw<CalculationException>().WithMessage("The tail value*");
+
+    [Fact]
+    public void A_grids_cdf_counts_its_first_amount_and_is_1_just_past_its_last()
+    {
+        AggregateGrid grid = new AggregateDistribution(OneOrTwo, ClaimCount.Binomial(2, 0.5)).ToGrid(1);
+
+        grid.Cdf(0).ShouldBeNear(0.25, 1e-14);
+        grid.Cdf(grid.Probabilities.Count).Should().Be(1);
+    }
+
+    [Fact]
+    public void A_rare_point_mass_far_in_a_continuous_tail_is_shared_between_the_nodes_beside_it()
+    {
+        var severity = new MixtureSeverity(
+            [1 - 2e-9, 2e-9], [new ExponentialSeverity(0.1), TabulatedSeverity.FromLosses([30.3, 40.3])]);
+
+        IReadOnlyList<double> chances = new AggregateDistribution(severity, ClaimCount.Fixed(1)).ToGrid(1).Probabilities;
+
+        chances[30].ShouldBeNear(0.7e-9, 1e-6);
+        chances[31].ShouldBeNear(0.3e-9, 1e-6);
+    }
+
+    // Dispersal puts (e^h - 2 + e^-h) e^-x / h at each node x of an exponential, with h the step.
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(0.1)]
+    [InlineData(2)]
+    public void A_grid_keeps_its_digits_where_limited_values_no_longer_differ(double step) =>
+        ClaimGrid.Dispersed(new(new ExponentialSeverity(1), Layer.Above(0), 60), step, 0, accuracy: 1e-8)
+            .Masses[(int)Math.Round(50 / step)].ShouldBeNear(((2 * Math.Cosh(step)) - 2) * Math.Exp(-50) / step, 1e-8);
+
+    [Fact]
+    public void An_amount_a_rounding_below_a_node_is_at_it() =>
+        new AggregateDistribution(TabulatedSeverity.FromLosses([0.1, 0.3]), ClaimCount.Fixed(1)).ToGrid(0.1).Cdf(0.3)
+            .ShouldBeNear(1, 1e-14);
+
     [Fact]
     public void Arguments_out_of_range_are_named()
     {

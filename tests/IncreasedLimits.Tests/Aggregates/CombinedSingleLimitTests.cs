@@ -79,6 +79,15 @@ public class CombinedSingleLimitTests
     }
 
     [Fact]
+    public void Rounded_shares_are_scaled_to_sum_to_1()
+    {
+        var cover = new CombinedSingleLimit(new ExponentialSeverity(1), new ExponentialSeverity(2), 0.333, 0.333, 0.333);
+
+        new[] { cover.InjuryOnlyShare, cover.DamageOnlyShare, cover.BothShare }
+            .Should().AllSatisfy(share => share.ShouldBeNear(1 / 3.0, 1e-15));
+    }
+
+    [Fact]
     public void Bad_arguments_and_layers_too_thin_are_refused()
     {
         Assert.Throws<ArgumentOutOfRangeException>("bothShare", () =>

@@ -109,6 +109,42 @@ public class CompoundFactorTableTests
         table.Rows[1].Cost.ShouldBeNear((mean + (1e-6 * Moment(x => Math.Pow(x - mean, 2)))) / claims, 1e-6);
     }
 
+    // Two claims, each 10 or 30 under the limit, have a mean of 40, or of 36.25 under a total of 45.
+    [Fact]
+    public void The_basic_limit_may_have_an_aggregate_of_its_own() =>
+        CompoundFactorTable.ForAggregateLimits(
+            TenOrFifty, ClaimCount.Fixed(2), 30, [30], [Unlimited], new() { BasicTotalLimit = 45 })
+            .Rows[0].Factor.ShouldBeNear(40 / 36.25, 1e-12);
+
+    // Between 10 and 50 the mean is straight in the limit, and the variance is convex.
+    [Fact]
+    public void A_slight_risk_load_that_bends_the_factors_upward_is_found_inconsistent() =>
+        CompoundFactorTable.ForAggregateLimits(
+            TenOrFifty, ClaimCount.Fixed(1), 20, [20, 30, 40], [Unlimited],
+            new() { Loadings = new() { RiskLoad = RiskLoad.Variance(1e-6) } })
+            .CheckConsistency().InconsistentCells.Should().ContainSingle().Which.EachLimit.Should().Be(40);
+
+    // The sum is 0, or in three cases of four exponential with the mean 4: its mean is 3 and its variance 15.
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(100)]
+    public void The_error_of_a_factor_covers_that_of_its_risk_load(double multiplier)
+    {
+        const double Total = 6;
+        double tail = 0.75 * Math.Exp(-Total / 4), mean = 3 - (4 * tail);
+        double cost = (mean + (multiplier * ((8 * (mean - (Total * tail))) - (mean * mean)))) / 3;
+        var options = new CompoundTableOptions
+        {
+            Loadings = new() { RiskLoad = RiskLoad.Variance(multiplier) },
+            Accuracy = new() { Tolerance = 1e-4 },
+        };
+
+        CompoundFactorRow row = CompoundFactorTable.ForAggregateLimits(
+            new ExponentialSeverity(1), ClaimCount.NegativeBinomial(3, 1), 1e3, [Unlimited], [Total], options).Rows[0];
+
+        new Estimate(row.Factor, row.FactorError).ShouldHold(cost / (1 + (5 * multiplier)), 1e-4);
+    }
+
     [Fact]
     public void What_cannot_be_priced_says_why()
     {

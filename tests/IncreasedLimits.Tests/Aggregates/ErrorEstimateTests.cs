@@ -118,6 +118,29 @@ public class ErrorEstimateTests
             },
             count: 30);
 
+    [Fact]
+    public void The_error_of_a_product_or_a_ratio_reaches_its_farthest_corner()
+    {
+        new Estimate(2, 0.1).Times(new Estimate(3, 0.2)).Error.ShouldBeNear((2.1 * 3.2) - 6, 1e-14);
+        new Estimate(6, 0.3).Over(new Estimate(2, 0.5)).Error.ShouldBeNear((6.3 / 1.5) - 3, 1e-14);
+    }
+
+    [Fact]
+    public void Zero_and_infinity_are_exact_and_a_rounded_sum_is_not()
+    {
+        default(Estimate).RelativeError.Should().Be(0);
+        Estimate.Rounded(double.PositiveInfinity).Plus(1).Error.Should().Be(0);
+        new Estimate(1, 0).Plus(1e-16).Error.Should().BeInRange(1e-16, 1e-15);
+    }
+
+    // Cell i runs from i to i + 1, and the average of x cubed over it is ((i + 1)^4 - i^4) / 4.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1.25)]
+    [InlineData(4)]
+    public void A_cubic_is_recovered_from_its_averages_over_four_cells(double x) =>
+        new CellCubic([0.25, 3.75, 16.25, 43.75]).At(x).Should().BeApproximately(x * x * x, 1e-13);
+
     // The sum of two claims is one integral, which the combined single limit takes by quadrature and without a grid.
     [Fact]
     public void Two_claims_with_infinite_means_kinks_or_scales_far_apart() =>

@@ -202,6 +202,41 @@ public class FactorIntervalsTests
         averages.Should().Equal(30, 30, 30, 30);
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(1000)]
+    public void A_resample_holds_each_claim_a_Poisson_number_of_times(double weight)
+    {
+        const int Claims = 10_000;
+        double[] counts =
+            [.. Resampling.Of([.. Enumerable.Repeat(new Claim(1) { Weight = weight }, Claims)], 1, 0).Select(c => c.Weight)];
+
+        // Four standard errors at the least.
+        (counts.Sum() / Claims).Should().BeApproximately(weight, 4 * Math.Sqrt(weight / Claims));
+        ((counts.Sum(count => count * count) / Claims) - Math.Pow(counts.Sum() / Claims, 2)).ShouldBeNear(weight, 0.08);
+        (1 - (counts.Length / (double)Claims)).Should().BeApproximately(Math.Exp(-weight), 0.02);
+    }
+
+    [Fact]
+    public void An_empty_group_stays_empty_in_a_resample() =>
+        FactorIntervals.BootstrapGroups(
+            [new(0, 100, 0) { Total = 0 }], _ => Table(Truth), new() { ResampleCount = 3 }).ResampleCount.Should().Be(3);
+
+    [Fact]
+    public void With_too_few_resamples_an_interval_is_their_whole_range()
+    {
+        int calls = 0;
+
+        FactorInterval row = FactorIntervals.Bootstrap(
+            Book.Select(claim => claim), _ => Table(TabulatedSeverity.FromLosses([25_000 + (250 * ++calls)])),
+            new() { ResampleCount = 3, ThreadCount = 1 }).Rows[0];
+
+        row.Lower.ShouldBeNear(1.02, 1e-14);
+        row.Upper.ShouldBeNear(1.04, 1e-14);
+    }
+
     [Fact]
     public void Bad_arguments_are_named_and_the_work_can_be_canceled()
     {

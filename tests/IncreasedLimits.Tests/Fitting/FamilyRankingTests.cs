@@ -33,6 +33,16 @@ public class FamilyRankingTests
     }
 
     [Fact]
+    public void A_lazy_sequence_is_read_once()
+    {
+        int reads = 0;
+
+        FamilyRanking.From(Enumerable.Range(1, 10).Select(_ => new Claim(++reads)));
+
+        reads.Should().Be(10);
+    }
+
+    [Fact]
     public void Progress_counts_the_families()
     {
         ProgressLog ranking = [], one = [];

@@ -132,6 +132,11 @@ public class FitBoundaryTests
         Assert.Throws<CalculationException>(() => SeverityFit.From([new Claim(5), new Claim(6)], TruncatedPareto));
     }
 
+    [Fact]
+    public void Three_closed_bands_show_a_spread() =>
+        SeverityFit.FromGroups([new(0, 10, 5), new(10, 20, 5), new(20, 30, 5)], Lognormal).Status
+            .Should().Be(FitStatus.Converged);
+
     [Theory]
     [InlineData(1e-300, 1e-290)]
     [InlineData(1e-300, 1e100)]

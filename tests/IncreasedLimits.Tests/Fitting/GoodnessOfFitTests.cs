@@ -54,6 +54,39 @@ public class GoodnessOfFitTests
         SeverityFit.FromGroups(groups, SeverityFamily.Exponential).Severity.Mean.ShouldBeNear(1 / Math.Log(2), 1e-12);
     }
 
+    // An exponential has no memory, so these are the distances of the same payments from the ground up.
+    [Fact]
+    public void The_distance_is_from_the_curve_above_the_lowest_attachment()
+    {
+        ClaimGroup[] groups = [new(0, 1, 40), new(1, 2, 40), new(2, Unlimited, 20)];
+
+        SeverityFit.From([new Claim(1, Unlimited, 5), new Claim(3, Unlimited, 5)], SeverityFamily.Exponential)
+            .GoodnessOfFit.Distance.ShouldBeNear(1 - Math.Exp(-0.5), 1e-12);
+        SeverityFit.FromGroups(groups.Select(group => group with { Attachment = 5 }), SeverityFamily.Exponential)
+            .GoodnessOfFit.Distance.ShouldBeNear(0.1, 1e-10);
+    }
+
+    // Half of the claims pass each band, so the cells expect 15, 7.5 and 7.5.
+    [Fact]
+    public void Rows_of_one_band_are_one_cell_and_an_empty_band_that_expects_claims_is_another()
+    {
+        ClaimGroup[] groups = [new(0, 1, 5), new(0, 1, 15), new(1, 2, 0), new(2, Unlimited, 10)];
+
+        GoodnessOfFit test = SeverityFit.FromGroups(
+            [.. groups.Select(group => group with { Attachment = 5 }), new(0, 1, 0)], SeverityFamily.Exponential).GoodnessOfFit;
+
+        test.Deviance!.Value.ShouldBeNear(60 * Math.Log(4 / 3.0), 1e-10);
+        test.DegreesOfFreedom.Should().Be(1);
+    }
+
+    // The curve puts a sixteenth of the claims above the last band.
+    [Theory]
+    [InlineData(15, 0)]
+    [InlineData(18, 1)]
+    public void The_sizes_above_the_last_band_are_a_cell_only_if_they_expect_a_claim(double count, int degreesOfFreedom) =>
+        SeverityFit.FromGroups([new(0, 1, count * 2 / 3), new(1, 2, count / 3)], SeverityFamily.Exponential)
+            .GoodnessOfFit.DegreesOfFreedom.Should().Be(degreesOfFreedom);
+
     [Fact]
     public void Under_limits_and_attachments_it_rejects_the_right_family_rarely_and_a_wrong_one_nearly_always()
     {

@@ -317,6 +317,52 @@ public class SeverityFitTests
         SeverityFit.From(Truth(TruncatedPareto).Sample(100, seed: 7).Select(size => new Claim(size)), TruncatedPareto)
             .Parameters[1].StandardError!.Value.ShouldBeNear(Math.Sqrt(0.5 * 0.5 / 100), 1e-6);
 
+    // So far apart, each claim belongs to one term: the weight is binomial, and each mean that of an exponential.
+    [Fact]
+    public void Two_distant_terms_of_a_mixture_have_the_errors_of_two_samples()
+    {
+        var fit = SeverityFit.From(
+            [new Claim(1) { Weight = 64 }, new Claim(1e7) { Weight = 36 }], MixedExponential,
+            new() { MixedExponential = new() { MinimumMean = 0.01 } });
+
+        (fit.Status, fit.ParameterCount).Should().Be((FitStatus.Converged, 3));
+        fit.Parameters.Select(parameter => parameter.StandardError!.Value).Order()
+            .Should().Equal([0.048, 0.048, 1 / 8.0, 1e7 / 6], (x, y) => RelativeError.Of(x, y) < 1e-4);
+    }
+
+    [Fact]
+    public void The_best_Pareto_threshold_is_found_between_the_attachments_within_the_lowest_group()
+    {
+        Severity truth = Truth(Pareto);
+        IEnumerable<ClaimGroup> Groups(double attachment)
+        {
+            double[] bounds = [attachment, 7000, 10_000, 30_000, Unlimited];
+            return bounds.Zip(bounds[1..], (lower, upper) =>
+                new ClaimGroup(lower - attachment, upper - attachment, 1e3 * truth.ProbabilityBetween(lower, upper))
+                {
+                    Attachment = attachment,
+                });
+        }
+
+        var fit = SeverityFit.FromGroups([.. Groups(0), .. Groups(4000), .. Groups(5000)], Pareto);
+
+        fit.Parameters.Select(parameter => parameter.Value).Should().Equal([0.9, 4500], (x, y) => RelativeError.Of(x, y) < 1e-8);
+    }
+
+    [Fact]
+    public void The_default_truncation_point_is_an_uncensored_claim_with_others_on_both_sides()
+    {
+        static double Point(params Claim[] claims) => SeverityFit.From(claims, TruncatedPareto).Parameters[0].Value;
+
+        Point(new(1) { Weight = 10 }, new(2), new(3), new(9)).Should().Be(2);
+        Point(new(1), new(2), new(3, 3), new(9) { Weight = 10 }).Should().Be(2);
+    }
+
+    [Fact]
+    public void Groups_are_compared_at_the_finite_tops_of_the_bands_that_hold_claims() =>
+        SeverityFit.FromGroups([new(0, 0, 7), new(0, 100, 3), new(100, 200, 0), new(200, 500, 1), new(500, Unlimited, 1)], Gamma)
+            .Comparison.Select(row => row.Limit).Should().Equal(100, 500);
+
     [Fact]
     public void Bad_arguments_are_named_and_the_work_can_be_canceled()
     {

@@ -6,6 +6,8 @@ namespace IncreasedLimits.Tests.Fitting;
 public class IsoFitTests
 {
     private static readonly SyntheticBook Book = SyntheticBook.Generate(8_000, seed: 3);
+    private static readonly Claim[] Ladder = [.. Enumerable.Range(1, 400).Select(size => new Claim(size).In(2020, 1))];
+    private static readonly IsoOptions Selected = new() { LagRatios = new(1, 0, 0) };
 
     [Fact]
     public void The_procedure_recovers_the_true_factors_and_a_fit_that_ignores_lags_does_not()
@@ -136,6 +138,89 @@ public class IsoFitTests
             lag => fit.LagWeights[lag.Key - 1] * lag.Average(claim => Math.Min(claim.Payment, limit)));
         fit.Severity.LimitedExpectedValue(1e5).ShouldBeNear(Empirical(1e5), 0.01);
         fit.Severity.LimitedExpectedValue(1e6).ShouldBeNear(Empirical(1e6), 0.01);
+    }
+
+    [Fact]
+    public void The_bounds_on_the_means_are_the_callers_or_else_clear_of_the_largest_claim()
+    {
+        var given = IsoFit.From(Ladder, Selected with { MixedExponential = new() { MinimumMean = 7, MaximumMean = 3e3 } });
+
+        (given.Fit.MinimumMean, given.Fit.MaximumMean).Should().Be((7, 3e3));
+        IsoFit.From(Ladder.Select(claim => claim.Scaled(1e7)), Selected).Fit.MaximumMean.Should().Be(1e11);
+    }
+
+    [Theory]
+    [InlineData(1e4)]
+    [InlineData(100)]
+    public void The_fit_sees_the_tail_to_a_tenth_of_the_largest_mean_and_at_least_as_far_as_it_was_matched(double largestMean)
+    {
+        var fit = IsoFit.From(
+            Ladder.Select(claim => new Claim(400 / claim.Payment).In(2020, 1)),
+            Selected with { TruncationPoint = 1.5, MixedExponential = new() { MaximumMean = largestMean } });
+
+        fit.SmoothedCurve.Reach.Should().Be(largestMean == 1e4 ? 1e3 : fit.Tail!.FarSize);
+    }
+
+    [Fact]
+    public void The_intervals_start_at_a_hundredth_of_the_typical_size_however_small_the_smallest_claim() =>
+        // The weighted geometric mean is 1e4.
+        IsoFit.From([new Claim(1e-2).In(2020, 1), new Claim(1e6) { Weight = 3 }.In(2020, 1)], Selected)
+            .SurvivalByLag.Sizes[0].ShouldBeNear(100, 1e-13);
+
+    [Fact]
+    public void The_notes_of_the_lag_ratios_and_of_the_tail_are_passed_on()
+    {
+        IsoFit.From(Ladder, new() { PaymentYears = new(2020, 2021), TruncationPoint = 40 }).Notes.Should()
+            .ContainMatch("No ground-up claim is paid after lag 1*").And.ContainMatch("The tail is close to an exponential*");
+        IsoFit.From(Ladder, Selected with { TruncationPoint = double.PositiveInfinity }).Notes.Should()
+            .NotContainMatch("*not smoothed*").And.NotContainMatch("*set aside*");
+    }
+
+    [Fact]
+    public void Dates_in_the_wrong_order_within_a_year_are_used_and_any_date_may_be_the_latest()
+    {
+        Claim[] others =
+        [
+            new(5) { AccidentDate = new(2020, 9, 1), PaymentDate = new(2020, 8, 1) }, new(5) { AccidentDate = new(2023, 4, 5) },
+        ];
+
+        var fit = IsoFit.From([.. Ladder, .. others], Selected with { AnnualTrendFactor = 1.05, PaymentYears = new(2020, 2020) });
+
+        (fit.ClaimCount, fit.TargetDate).Should().Be((401, new DateOnly(2023, 4, 5)));
+    }
+
+    [Theory]
+    [InlineData(400, 100)]
+    [InlineData(2_000, 200)]
+    public void The_default_tail_runs_from_enough_claims_to_a_twentieth_of_them(int count, double enough)
+    {
+        var fit = IsoFit.From(
+            Enumerable.Range(1, count).Select(i => new Claim(100.0 * count / i).In(2020, 1)), Selected with { PooledLag = 1 });
+        double[] Around(double size) =>
+            [.. fit.SurvivalByLag.Survivors.Skip(fit.SurvivalByLag.Sizes.Count(bound => bound < size)).Take(2)];
+        (double[] start, double[] far) = (Around(fit.Tail!.TruncationPoint), Around(fit.Tail.FarSize));
+
+        enough.Should().BeLessThanOrEqualTo(start[0]).And.BeGreaterThan(start[1]);
+        (start[0] / 20).Should().BeLessThanOrEqualTo(far[0]).And.BeGreaterThan(far[1]);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_refit_to_other_claims_keeps_the_choices_and_estimates_all_else_again(bool selected)
+    {
+        IsoOptions options = selected ? Selected with { TruncationPoint = double.PositiveInfinity } : new();
+        var fit = IsoFit.From(Book.Claims.Take(1_000), options with { PaymentYears = new(2021, 2025) });
+        Claim[] others = [.. Book.Claims.Skip(1_000).Take(1_000)];
+        TabulatedSeverity curve = LagSurvival.From(others, fit.UpperBounds, 5)
+            .Weighted(options.LagRatios ?? LagFit.From(others, new(2021, 2025)).Ratios);
+        curve = selected ? curve
+            : ParetoTail.Match(curve, fit.Tail!.TruncationPoint, fit.Tail.NearSize, fit.Tail.FarSize).Smoothed(1e7);
+
+        fit.Refit(others, 1e-7, default).LimitedExpectedValue(5e6).ShouldBeNear(
+            MixedExponentialFit.FromSurvival(curve, new() { MinimumMean = fit.Fit.MinimumMean }).Severity
+                .LimitedExpectedValue(5e6),
+            1e-3);
     }
 
     [Fact]

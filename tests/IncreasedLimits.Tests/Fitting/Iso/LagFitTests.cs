@@ -122,6 +122,31 @@ public class LagFitTests
             [new(1) { PaymentDate = new(2005, lastMonth, 1) }, new(1), new(1) { PaymentDate = new(2000, firstMonth, 28) }])
             .Should().Be(new PaymentYears(first, last));
 
+    // Lags 3 to 5 have shares in the ratio 1 : r : r^2, and their claims lie a third of a lag beyond 3 on average.
+    [Fact]
+    public void An_empty_late_lag_that_could_show_claims_lowers_R3() =>
+        LagFit.From(OneYear(60, 30, 20, 10), new(2000, 2004)).Ratios.R3.ShouldBeNear((Math.Sqrt(6) - 1) / 5, 1e-9);
+
+    [Fact]
+    public void With_three_lags_each_ratio_has_the_error_of_its_own_two_counts()
+    {
+        var fit = LagFit.From(OneYear(60, 30, 20), new(2000, 2003));
+
+        fit.StandardErrors[0]!.Value.ShouldBeNear(Math.Sqrt((1.0 / 60) + (1.0 / 30)) / 2, 1e-9);
+        fit.StandardErrors[1]!.Value.ShouldBeNear(Math.Sqrt((1.0 / 30) + (1.0 / 20)) * 2 / 3, 1e-9);
+        fit.Notes.Should().Contain("No ground-up claim is paid after lag 3, so R3 is 0.");
+    }
+
+    [Fact]
+    public void The_log_likelihood_adds_up_the_accident_years() =>
+        LagFit.From([.. OneYear(60, 20), new Claim(1) { Weight = 3 }.In(2001, 1), new Claim(1).In(2001, 2)], new(2000, 2002))
+            .LogLikelihood.ShouldBeNear((63 * Math.Log(0.75)) + (21 * Math.Log(0.25)), 1e-12);
+
+    [Fact]
+    public void One_whole_year_is_enough() =>
+        PaymentYears.Whole([new(1) { PaymentDate = new(2000, 3, 1) }, new(1) { PaymentDate = new(2002, 9, 1) }])
+            .Should().Be(new PaymentYears(2001, 2001));
+
     [Fact]
     public void Payments_that_cover_no_whole_year_say_so()
     {

@@ -58,6 +58,17 @@ public class LagSurvivalTests
     }
 
     [Fact]
+    public void Unused_claims_of_higher_attachments_are_noted_in_whichever_lag_they_are()
+    {
+        Claim[] capped = [new Claim(15, 15).In(2000, 1), new Claim(15, 15).In(2000, 2)];
+
+        var survival = LagSurvival.From([.. capped, new Claim(5, 100, 20).In(2000, 1)], [10, 20, 30], pooledLag: 2);
+
+        (survival.ClaimCount, survival.Notes.Count).Should().Be((3, 1));
+        LagSurvival.From(capped, [10, 20, 30], pooledLag: 2).Notes.Should().BeEmpty();
+    }
+
+    [Fact]
     public void The_curves_end_where_no_lag_has_a_claim_at_risk()
     {
         Claim excess = new Claim(5, 100, 20).In(2000, 1);

@@ -69,6 +69,11 @@ public class ParetoTailTests
         FluentActions.Invoking(() => ParetoTail.Match(Curve(0.9, 0.5, 0.2, 0.05), point, near, far))
             .Should().Throw<ArgumentOutOfRangeException>().WithParameterName(name);
 
+    [Fact]
+    public void Smoothing_must_go_beyond_the_truncation_point() =>
+        ParetoTail.Match(Curve(0.9, 0.5, 0.2, 0.05), 100, 300, 1_000).Invoking(tail => tail.Smoothed(100))
+            .Should().Throw<ArgumentOutOfRangeException>().WithParameterName("largestSize");
+
     [Theory]
     [InlineData(0.5)]
     [InlineData(0)]

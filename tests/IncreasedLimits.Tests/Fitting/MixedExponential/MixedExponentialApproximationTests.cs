@@ -51,6 +51,18 @@ public class MixedExponentialApproximationTests
             .LargestLimit.Should().Be(100);
 
     [Fact]
+    public void An_exponential_is_checked_to_a_survival_of_a_billionth_or_a_tenth_of_the_largest_mean()
+    {
+        var target = new ExponentialSeverity(100);
+
+        var whole = MixedExponentialApproximation.From(target);
+
+        whole.LargestLimit.ShouldBeNear(100 * Math.Log(1e9), 1e-13);
+        whole.SurvivalError.Should().BeLessThan(1e-6);
+        MixedExponentialApproximation.From(target, new() { MaximumMean = 5_000 }).LargestLimit.Should().Be(500);
+    }
+
+    [Fact]
     public void What_cannot_be_approximated_says_why()
     {
         FluentActions.Invoking(() => MixedExponentialApproximation.From(TabulatedSeverity.FromLosses([0, 5])))

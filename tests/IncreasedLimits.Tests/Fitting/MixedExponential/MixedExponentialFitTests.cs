@@ -259,6 +259,45 @@ public class MixedExponentialFitTests
         reads.Should().Be(10);
     }
 
+    // An exponential has no memory, so with one mean allowed the likelihood is that of the payments.
+    [Fact]
+    public void Each_claim_is_conditioned_on_its_own_attachment()
+    {
+        var fit = MixedExponentialFit.From(
+            [new(30, Unlimited, 50), new(70, Unlimited, 200), new(100, 100, 400)], new() { MinimumMean = 100, MaximumMean = 100 });
+
+        fit.LogLikelihood.ShouldBeNear(-2 - (2 * Math.Log(100)), 1e-13);
+        fit.LikelihoodGap.Should().BeNull();
+        fit.Notes.Should().ContainMatch("*not proved*");
+    }
+
+    [Fact]
+    public void Groups_curves_and_refits_keep_to_the_bounds_on_the_means()
+    {
+        var options = new MixedExponentialOptions { MinimumMean = 70, MaximumMean = 70 };
+
+        var fit = MixedExponentialFit.FromGroups([new(0, 10, 5), new(10, 900, 5)], options);
+
+        fit.Severity.Means.Should().Equal(70);
+        MixedExponentialFit.FromSurvival(new([10], [0.5], SurvivalInterpolation.Step), options).Severity.Means.Should().Equal(70);
+        MixedExponentialFit.Refit([Observation.Of(new Claim(5))], fit, 1e-6, default).Means.Should().Equal(70);
+    }
+
+    // For groups the gradient toward a mean is the sum of count times its chance over the mixture's, less the total count.
+    [Fact]
+    public void The_bound_holds_for_groups_and_a_mixture_that_is_not_the_best()
+    {
+        ClaimGroup[] groups = [new(0, 100, 50), new(100, 1e3, 30), new(1e3, 1e4, 15), new(1e4, 1e6, 5)];
+        var likelihood = new MixtureLikelihood(Observation.Of(groups), "groups", new(), default);
+        var poor = new MixedExponentialSeverity([0.7, 0.3], [50, 9_000]);
+
+        double gradient = GeometricGrid.Between(likelihood.Range.Minimum, 1e8, 600).Max(mean => groups.Sum(group =>
+            group.Count * (Math.Exp(-group.Lower / mean) - Math.Exp(-group.Upper / mean))
+            / poor.ProbabilityBetween(group.Lower, group.Upper))) - 100;
+
+        likelihood.Check(poor, bits: 4, precision: 1e-6).Bound.Should().BeInRange(gradient, 1.011 * gradient);
+    }
+
     [Fact]
     public void Cancellation_stops_the_fit() =>
         FluentActions.Invoking(() => MixedExponentialFit.From([new(5)], cancellationToken: new(canceled: true)))

@@ -200,6 +200,15 @@ public class FactorReviewTests
     }
 
     [Fact]
+    public void Under_a_trend_the_fit_to_individual_claims_sets_aside_those_with_no_accident_date()
+    {
+        var review = FactorReview.From([.. Undated, .. Book.Claims.Take(50)], Quick with { Procedure = Book.Options });
+
+        (review.Method, review.ClaimCount).Should().Be((ReviewMethod.IndividualClaims, 50));
+        review.Notes.Should().Contain("Claims with no accident date to trend from are set aside: 600.");
+    }
+
+    [Fact]
     public void What_cannot_be_reviewed_says_why()
     {
         FluentActions.Invoking(() => FactorReview.From([new(0)])).Should().Throw<ArgumentException>().WithParameterName("claims");
