@@ -21,9 +21,16 @@ public interface ILimitedExpectedValue
     void LimitedExpectedValue(ReadOnlySpan<double> limits, Span<double> destination)
     {
         Spans.CheckLimits(limits, destination);
-        for (int i = 0; i < limits.Length; i++)
+        try
         {
-            destination[i] = LimitedExpectedValue(limits[i]);
+            for (int i = 0; i < limits.Length; i++)
+            {
+                destination[i] = LimitedExpectedValue(limits[i]);
+            }
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw Blame.Renamed(nameof(limits), error);
         }
     }
 

@@ -30,14 +30,14 @@ public abstract partial class Severity
     /// <param name="probability">From 0 to 0.5.</param>
     protected virtual double QuantileCore(double probability) =>
         probability == 0
-            ? Math.Max(Math.BitDecrement(MonotoneSearch.First(x => Cdf(x) > 0)), 0)
-            : MonotoneSearch.First(x => Cdf(x) >= probability);
+            ? Math.Max(Math.BitDecrement(FirstSize(x => Cdf(x) > 0)), 0)
+            : FirstSize(x => Cdf(x) >= probability);
 
     /// <summary>The inverse survival in the upper half of the distribution. The default searches the survival.</summary>
     /// <param name="probability">From 0 to below 0.5.</param>
     protected virtual double InverseSurvivalCore(double probability)
     {
-        double size = MonotoneSearch.First(x => Survival(x) <= probability);
+        double size = FirstSize(x => Survival(x) <= probability);
 
         // A survival that only fades below the smallest double has no largest claim.
         return probability == 0 && size > 0 && Survival(Math.BitDecrement(size)) < 1e-300 ? double.PositiveInfinity : size;
@@ -68,6 +68,43 @@ public abstract partial class Severity
     /// <summary>Draws one claim. The default inverts the survival at a uniform draw.</summary>
     /// <param name="random">The source of randomness.</param>
     protected virtual double SampleCore(Random random) => InverseSurvival(SeededRandom.OpenUniform(random));
+
+    /// <summary>The first size at which a condition holds. A table among the parts need reach only as far as that size.</summary>
+    private protected static double FirstSize(Func<double, bool> holds, double low = 0, double high = double.PositiveInfinity)
+    {
+        // A size beyond the reach counts as past the answer. The last one past it is the nearest, and says which it was.
+        ArgumentOutOfRangeException? beyond = null;
+        bool IsPast(double size)
+        {
+            try
+            {
+                bool past = holds(size);
+                beyond = past ? null : beyond;
+                return past;
+            }
+            catch (ArgumentOutOfRangeException error)
+            {
+                beyond = error;
+                return true;
+            }
+        }
+
+        double first = MonotoneSearch.First(IsPast, low, high);
+        return beyond is null ? first : throw Blame.NoResult(beyond);
+    }
+
+    /// <summary>The limited moment of a severity made of others, which refuses a limit as a table among them would.</summary>
+    private protected double LimitedMomentOfParts(double limit, int order)
+    {
+        try
+        {
+            return LayerMomentCore(new Layer(0, limit), order);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw double.IsFinite(limit) ? Blame.Renamed(nameof(limit), error) : Blame.NoResult(error);
+        }
+    }
 
     private protected virtual double MeanExcessCore(double x) =>
         Survival(x) is > 1e-200 and double survival

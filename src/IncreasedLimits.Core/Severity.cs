@@ -89,7 +89,7 @@ public abstract partial class Severity : ILimitedExpectedValue
     /// <param name="upper">A size, <paramref name="lower"/> or more; included.</param>
     public double ProbabilityBetween(double lower, double upper) =>
         upper >= Guard.Amount(lower)
-            ? IntervalProbability.Of(this, lower, upper)
+            ? Between(lower, upper)
             : throw Guard.OutOfRange(nameof(upper), upper, $"at least lower, {Text.Number(lower)}");
 
     /// <summary>The smallest size whose cdf reaches a probability. At 0 it is the bottom of the range of sizes.</summary>
@@ -113,7 +113,14 @@ public abstract partial class Severity : ILimitedExpectedValue
     public void LimitedExpectedValue(ReadOnlySpan<double> limits, Span<double> destination)
     {
         Spans.CheckLimits(limits, destination);
-        LimitedExpectedValueCore(limits, destination);
+        try
+        {
+            LimitedExpectedValueCore(limits, destination);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw Blame.Renamed(nameof(limits), error);
+        }
     }
 
     /// <summary>E[min(X, limit)^order].</summary>
@@ -135,15 +142,22 @@ public abstract partial class Severity : ILimitedExpectedValue
     public double LayerMoment(Layer layer, int order)
     {
         CheckOrder(order);
-        return layer.Attachment == 0 || layer.Width == 0
-            ? LimitedMoment(layer.Width, order)
-            : Math.Min(LayerMomentCore(layer, order), Elementary.Power(layer.Width, order));
+        try
+        {
+            return layer.Attachment == 0 || layer.Width == 0
+                ? LimitedMoment(layer.Width, order)
+                : Math.Min(LayerMomentCore(layer, order), Elementary.Power(layer.Width, order));
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw Blame.Renamed(nameof(layer), error);
+        }
     }
 
     /// <summary>E[X - x | X &gt; x]: by how much, on average, the claims above a size exceed it.</summary>
     /// <param name="x">A finite size, 0 or more.</param>
     /// <exception cref="CalculationException">No claim exceeds the size.</exception>
-    public double MeanExcess(double x) => MeanExcessCore(Guard.FiniteAmount(x));
+    public double MeanExcess(double x) => Blame.On(nameof(x), () => MeanExcessCore(Guard.FiniteAmount(x)));
 
     /// <summary>Draws one claim.</summary>
     /// <param name="random">The source of randomness.</param>
@@ -185,6 +199,20 @@ public abstract partial class Severity : ILimitedExpectedValue
 
     /// <summary>What a model file holds; null for a class that has no place in one.</summary>
     internal virtual ModelDescription? Describe() => null;
+
+    internal virtual double ProbabilityBetweenCore(double lower, double upper) => IntervalProbability.Of(this, lower, upper);
+
+    private double Between(double lower, double upper)
+    {
+        try
+        {
+            return ProbabilityBetweenCore(lower, upper);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw Blame.Renamed(double.IsFinite(upper) ? nameof(upper) : nameof(lower), error);
+        }
+    }
 
     private static void CheckOrder(int order)
     {

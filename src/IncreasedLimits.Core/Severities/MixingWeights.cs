@@ -23,7 +23,7 @@ internal static class MixingWeights
         }
 
         // Weights that were normalised once are left alone, so that a model file reads back to the last bit.
-        return Math.Abs(sum - 1) <= 1e-15 ? given : [.. given.Select(weight => weight / sum)];
+        return Math.Abs(sum - 1) <= 1e-15 && given.Max() <= 1 ? given : [.. given.Select(weight => weight / sum)];
     }
 
     /// <summary>Draws an index with the probability of its weight.</summary>

@@ -49,6 +49,10 @@ public sealed class MixtureSeverity : Severity
 
     internal override ModelDescription Describe() => new("mixture") { { "weights", Weights }, { "components", Components } };
 
+    // Taken whole, the probability of one component would be lost in the rounding of another's.
+    internal override double ProbabilityBetweenCore(double lower, double upper) => Math.Min(
+        Sum((lower, upper), static (component, ends) => component.ProbabilityBetweenCore(ends.lower, ends.upper)), 1);
+
     /// <inheritdoc/>
     protected override double SurvivalCore(double x) => Sum(x, static (component, x) => component.Survival(x));
 
@@ -76,7 +80,7 @@ public sealed class MixtureSeverity : Severity
         probability == 0 ? components.Max(component => component.InverseSurvival(0)) : base.InverseSurvivalCore(probability);
 
     /// <inheritdoc/>
-    protected override double LimitedMomentCore(double limit, int order) => LayerMomentCore(new Layer(0, limit), order);
+    protected override double LimitedMomentCore(double limit, int order) => LimitedMomentOfParts(limit, order);
 
     /// <inheritdoc/>
     protected override void LimitedExpectedValueCore(ReadOnlySpan<double> limits, Span<double> destination)

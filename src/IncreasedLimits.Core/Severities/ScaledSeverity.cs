@@ -55,7 +55,7 @@ public sealed class ScaledSeverity : Severity
     protected override double InverseSurvivalCore(double probability) => Factor * Severity.InverseSurvival(probability);
 
     /// <inheritdoc/>
-    protected override double LimitedMomentCore(double limit, int order) => LayerMomentCore(new Layer(0, limit), order);
+    protected override double LimitedMomentCore(double limit, int order) => LimitedMomentOfParts(limit, order);
 
     /// <inheritdoc/>
     protected override void LimitedExpectedValueCore(ReadOnlySpan<double> limits, Span<double> destination)

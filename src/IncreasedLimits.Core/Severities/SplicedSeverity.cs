@@ -14,11 +14,7 @@ public sealed class SplicedSeverity : Severity
     /// <param name="splicePoint">Finite and above 0.</param>
     /// <exception cref="ArgumentException">The point is out of range, or a piece has no claims on its side of it.</exception>
     public SplicedSeverity(Severity body, Severity tail, double splicePoint)
-        : this(
-            body,
-            tail,
-            splicePoint,
-            (body ?? throw new ArgumentNullException(nameof(body))).Survival(Guard.Positive(splicePoint)))
+        : this(body, tail, splicePoint, SurvivalAt(body, splicePoint))
     {
     }
 
@@ -36,8 +32,8 @@ public sealed class SplicedSeverity : Severity
         ArgumentNullException.ThrowIfNull(tail);
         (Body, Tail, SplicePoint, TailProbability) =
             (body, tail, Guard.Positive(splicePoint), Guard.Probability(tailProbability));
-        bool bodyIsEmpty = tailProbability < 1 && body.Cdf(splicePoint) < 1e-200;
-        if (bodyIsEmpty || (tailProbability > 0 && tail.Survival(splicePoint) < 1e-200))
+        bool bodyIsEmpty = tailProbability < 1 && Blame.On(nameof(splicePoint), () => body.Cdf(splicePoint)) < 1e-200;
+        if (bodyIsEmpty || (tailProbability > 0 && SurvivalAt(tail, splicePoint) < 1e-200))
         {
             throw Guard.OutOfRange(
                 nameof(splicePoint),
@@ -66,8 +62,9 @@ public sealed class SplicedSeverity : Severity
     public override IReadOnlyList<double> Breakpoints => pieces.Breakpoints;
 
     /// <inheritdoc/>
-    public override SplicedSeverity Scaled(double factor) =>
-        new(Body.Scaled(factor), Tail.Scaled(factor), SplicePoint * factor, TailProbability);
+    public override SplicedSeverity Scaled(double factor) => Blame.On(
+        nameof(factor),
+        () => new SplicedSeverity(Body.Scaled(factor), Tail.Scaled(factor), SplicePoint * factor, TailProbability));
 
     internal override ModelDescription Describe() => new("spliced")
     {
@@ -110,4 +107,10 @@ public sealed class SplicedSeverity : Severity
 
     /// <inheritdoc/>
     protected override double SampleCore(Random random) => pieces.Sample(random);
+
+    private static double SurvivalAt(Severity body, double splicePoint)
+    {
+        ArgumentNullException.ThrowIfNull(body);
+        return Blame.On(nameof(splicePoint), () => body.Survival(Guard.Positive(splicePoint)));
+    }
 }

@@ -122,7 +122,9 @@ public sealed class TabulatedSeverity : Severity
         int[] kept = [.. Enumerable.Range(0, sizes.Length).Where(
             i => Interpolation == SurvivalInterpolation.Linear || i == sizes.Length - 1
                 || sizes[i] * factor < sizes[i + 1] * factor)];
-        return new(kept.Select(i => sizes[i] * factor), kept.Select(i => survivals[i]), Interpolation);
+        return Blame.On(
+            nameof(factor),
+            () => new TabulatedSeverity(kept.Select(i => sizes[i] * factor), kept.Select(i => survivals[i]), Interpolation));
     }
 
     /// <summary>How many sizes the table has and how far it goes.</summary>

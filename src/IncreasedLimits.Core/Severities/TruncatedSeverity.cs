@@ -31,7 +31,9 @@ public sealed class TruncatedSeverity : Severity
         (Severity, Lower, Upper) = severity is TruncatedSeverity inner
             ? (inner.Severity, Math.Max(lower, inner.Lower), Math.Min(upper, inner.Upper))
             : (severity, lower, upper);
-        probability = Upper > Lower ? ProbabilityUpTo(Upper) : 0;
+        probability = Upper > Lower
+            ? Blame.On(double.IsFinite(upper) ? nameof(upper) : nameof(lower), () => ProbabilityUpTo(Upper))
+            : 0;
         if (probability < 1e-200)
         {
             throw new ArgumentException(
@@ -57,14 +59,15 @@ public sealed class TruncatedSeverity : Severity
     public override IReadOnlyList<double> Breakpoints { get; }
 
     /// <inheritdoc/>
-    public override TruncatedSeverity Scaled(double factor) => new(Severity.Scaled(factor), Lower * factor, Upper * factor);
+    public override TruncatedSeverity Scaled(double factor) =>
+        Blame.On(nameof(factor), () => new TruncatedSeverity(Severity.Scaled(factor), Lower * factor, Upper * factor));
 
     internal override ModelDescription Describe() =>
         new("truncated") { { "lower", Lower }, { "upper", Upper }, { "severity", Severity } };
 
     /// <inheritdoc/>
     protected override double SurvivalCore(double x) =>
-        x >= Upper ? 0 : x <= Lower && Lower > 0 ? 1 : Math.Min(Severity.ProbabilityBetween(x, Upper) / probability, 1);
+        x >= Upper ? 0 : x <= Lower && Lower > 0 ? 1 : Math.Min(Severity.ProbabilityBetweenCore(x, Upper) / probability, 1);
 
     /// <inheritdoc/>
     protected override double LogSurvivalCore(double x) =>
@@ -84,17 +87,17 @@ public sealed class TruncatedSeverity : Severity
 
     /// <inheritdoc/>
     protected override double QuantileCore(double probability) =>
-        probability > 0 ? MonotoneSearch.First(x => Cdf(x) >= probability, Lower, Upper)
+        probability > 0 ? FirstSize(x => Cdf(x) >= probability, Lower, Upper)
         : Math.Max(Lower, Severity.Survival(Lower) == 1 ? Severity.Quantile(0) : base.QuantileCore(0));
 
     /// <inheritdoc/>
     protected override double InverseSurvivalCore(double probability) =>
         probability == 0 && survivalAtUpper == 0 ? Math.Min(Severity.InverseSurvival(0), Upper)
         : probability == 0 && Severity.LogDensity(Upper) > double.NegativeInfinity ? Upper
-        : MonotoneSearch.First(x => Survival(x) <= probability, Lower, Upper);
+        : FirstSize(x => Survival(x) <= probability, Lower, Upper);
 
     /// <inheritdoc/>
-    protected override double LimitedMomentCore(double limit, int order) => LayerMomentCore(new Layer(0, limit), order);
+    protected override double LimitedMomentCore(double limit, int order) => LimitedMomentOfParts(limit, order);
 
     /// <inheritdoc/>
     protected override double LayerMomentCore(Layer layer, int order)
@@ -132,5 +135,5 @@ public sealed class TruncatedSeverity : Severity
         return Math.Clamp(Severity.InverseSurvival(Math.Min(survival, 1)), Lower, Upper);
     }
 
-    private double ProbabilityUpTo(double x) => Lower == 0 ? Severity.Cdf(x) : Severity.ProbabilityBetween(Lower, x);
+    private double ProbabilityUpTo(double x) => Lower == 0 ? Severity.Cdf(x) : Severity.ProbabilityBetweenCore(Lower, x);
 }

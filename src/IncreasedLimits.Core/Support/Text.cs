@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace IncreasedLimits.Support;
@@ -21,6 +22,20 @@ internal static class Text
         double.IsPositiveInfinity(value)
             ? "infinite"
             : value.ToString(string.Create(CultureInfo.InvariantCulture, $"N{decimals}"), CultureInfo.InvariantCulture);
+
+    /// <summary>An options record as the compiler would print it, but in no culture, and with the items of its lists.</summary>
+    public static string Options<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] T>(T options)
+    {
+        static string Show(object? value) => value switch
+        {
+            IEnumerable<double> list => $"[{string.Join(", ", list.Select(Number))}]",
+            DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+            _ => string.Create(CultureInfo.InvariantCulture, $"{value}").ReplaceLineEndings("; "),
+        };
+
+        IEnumerable<string> parts = typeof(T).GetProperties().Select(part => $"{part.Name} = {Show(part.GetValue(options))}");
+        return $"{typeof(T).Name} {{ {string.Join(", ", parts)} }}";
+    }
 
     /// <summary>An argument error's message without the parameter's name, which .NET appends.</summary>
     public static string Reason(ArgumentException error) =>

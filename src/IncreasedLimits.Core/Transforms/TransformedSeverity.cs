@@ -105,8 +105,7 @@ internal sealed class TransformedSeverity : Severity
 
     protected override double InverseSurvivalCore(double probability) => Image(severity.InverseSurvival(probability));
 
-    protected override double LimitedMomentCore(double limit, int order) =>
-        Diverges(limit, order) ? double.PositiveInfinity : base.LimitedMomentCore(limit, order);
+    protected override double LimitedMomentCore(double limit, int order) => LimitedMomentOfParts(limit, order);
 
     protected override double LayerMomentCore(Layer layer, int order) =>
         Diverges(layer.Width, order) ? double.PositiveInfinity : base.LayerMomentCore(layer, order);

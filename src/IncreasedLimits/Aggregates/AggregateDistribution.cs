@@ -39,7 +39,7 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
         ArgumentNullException.ThrowIfNull(severity);
         ArgumentNullException.ThrowIfNull(claimCount);
         (Severity, ClaimCount, ClaimLayer, Options) = (severity, claimCount, claimLayer, options ?? new());
-        solver = new(severity, claimCount, claimLayer, Options);
+        solver = Blame.On(nameof(claimLayer), () => new SumSolver(severity, claimCount, claimLayer, Options));
     }
 
     /// <summary>The ground-up size of each claim.</summary>
@@ -55,11 +55,11 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
     public AggregateOptions Options { get; }
 
     /// <summary>E[S], from its closed form; infinity if it diverges.</summary>
-    public double Mean => solver.Mean;
+    public double Mean => Blame.OnNothing(() => solver.Mean);
 
     /// <summary>The variance of S, from its closed form; infinity if it diverges.</summary>
     public double Variance =>
-        Severity.LayerExpectedValue(ClaimLayer) is < double.PositiveInfinity and double mean
+        Blame.OnNothing(() => Severity.LayerExpectedValue(ClaimLayer)) is < double.PositiveInfinity and double mean
             ? ClaimCount.Mean * LayerVariance.PerClaim(Severity, ClaimLayer, mean, ClaimCount.Dispersion)
             : double.PositiveInfinity;
 
@@ -103,109 +103,81 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
     public Estimate Cdf(double x) =>
         Guard.Amount(x) == 0 ? Estimate.Rounded(Math.Exp(LogZeroProbability))
         : solver.NeverPays || double.IsPositiveInfinity(x) ? new(1, 0)
-        : solver.Solve("cdf", x, reading => reading.Cdf);
+        : Blame.On(nameof(x), () => solver.Solve("cdf", x, reading => reading.Cdf));
 
     /// <summary>P(S &gt; x).</summary>
     /// <param name="x">An amount, 0 or more.</param>
     public Estimate Survival(double x) =>
         Guard.Amount(x) == 0 ? Estimate.Rounded(0 - Elementary.ExpM1(LogZeroProbability))
         : solver.NeverPays || double.IsPositiveInfinity(x) ? default
-        : solver.Solve("survival", x, reading => reading.Survival);
+        : Blame.On(nameof(x), () => solver.Solve("survival", x, reading => reading.Survival));
 
     /// <summary>E[min(S, limit)]: the expected loss under an aggregate limit.</summary>
     /// <param name="limit">0 or more; infinity gives the mean.</param>
     public Estimate LimitedExpectedValue(double limit) =>
         Guard.Amount(limit) == 0 || solver.NeverPays ? default
         : double.IsPositiveInfinity(limit) ? Estimate.Rounded(Mean)
-        : solver.Solve("limited expected value", limit, reading => reading.Limited);
+        : Blame.On(nameof(limit), () => solver.Solve("limited expected value", limit, reading => reading.Limited));
 
     /// <summary>The variance of min(S, limit).</summary>
     /// <param name="limit">0 or more; infinity gives the variance.</param>
     public Estimate LimitedVariance(double limit) =>
         Guard.Amount(limit) == 0 || solver.NeverPays ? default
         : double.IsPositiveInfinity(limit) ? Estimate.Rounded(Variance)
-        : solver.Solve("limited variance", limit, reading => reading.LimitedVariance);
+        : Blame.On(nameof(limit), () => solver.Solve("limited variance", limit, reading => reading.LimitedVariance));
 
     /// <summary>E[max(S - attachment, 0)]: the expected loss above an aggregate deductible; infinity if the mean is.</summary>
     /// <param name="attachment">Finite, 0 or more.</param>
-    public Estimate StopLoss(double attachment) => solver.StopLoss(Guard.FiniteAmount(attachment), 1, 0);
+    public Estimate StopLoss(double attachment) =>
+        Blame.On(nameof(attachment), () => solver.StopLoss(Guard.FiniteAmount(attachment), 1, 0));
 
     /// <summary>The expected loss above an aggregate deductible and within an aggregate limit.</summary>
     /// <param name="layer">The layer of the sum: its attachment is the deductible, and its width is the limit.</param>
-    public Estimate LayerExpectedValue(Layer layer) => solver.LayerExpectedValue(layer, 1, 0);
+    public Estimate LayerExpectedValue(Layer layer) => Blame.On(nameof(layer), () => solver.LayerExpectedValue(layer, 1, 0));
 
     /// <summary>The value at risk: the smallest amount whose cdf reaches a probability.</summary>
     /// <param name="probability">Above 0 and below 1.</param>
-    public Estimate Quantile(double probability) =>
+    public Estimate Quantile(double probability) => Blame.On(nameof(probability), () =>
         Search(probability) is not { } search ? default
         : search.Narrow(() => search.Quantile.Error, Options.Tolerance) ? search.Quantile
-        : throw search.Solver.Refusal(search.Name);
+        : throw search.Solver.Refusal(search.Name));
 
     /// <summary>
     /// The average of the quantiles above a probability: the quantile plus its stop-loss value over 1 - probability. It is never
     /// below <see cref="Quantile"/>, and is infinity if the mean is.
     /// </summary>
     /// <param name="probability">Above 0 and below 1.</param>
-    public Estimate TailValueAtRisk(double probability)
-    {
-        if (double.IsPositiveInfinity(OpenProbability(probability) * Mean) || Search(probability) is not { } search)
-        {
-            return Estimate.Rounded(Mean / (1 - probability));
-        }
-
-        // The tail value is flat at the quantile, so it may be within the tolerance where the quantile is not.
-        if (!search.Narrow(() => search.TailValueError, Options.Tolerance / 4))
-        {
-            throw search.Solver.Refusal($"tail value at risk at {Text.Number(probability)}");
-        }
-
-        var quantile = new Estimate(search.Quantile.Value, search.TailValueError);
-        Estimate excess = solver.StopLoss(quantile.Value, 0.5, quantile.Value * (1 - probability));
-        Estimate tail = quantile.Plus(excess.Times(1 / (1 - probability)));
-
-        // Only a value within the errors of the quantile could fall below what Quantile returns.
-        return tail.Value <= (quantile.Value + search.Quantile.Error) * (1 + (2 * Options.Tolerance))
-            && Search(probability) is { } floor && floor.Narrow(() => floor.Quantile.Error, Options.Tolerance)
-            ? tail.Within(floor.Quantile.Value, double.PositiveInfinity)
-            : tail;
-    }
+    public Estimate TailValueAtRisk(double probability) => Blame.On(nameof(probability), () => TailValue(probability));
 
     /// <summary>Prices the layer on each claim as a reinsurance whose width can be reinstated a number of times.</summary>
     /// <param name="premiumRatios">
-    /// For each reinstatement in turn, its price as a ratio to the initial premium: finite, 0 for a free one, 1 for 100%. It is
-    /// charged in proportion to the amount reinstated, whatever the time left. With none, the layer pays its width at most once.
+    /// For each reinstatement in turn, its price as a ratio to the initial premium: 0 for a free one, 1 for 100%, at most 1e6.
+    /// It is charged in proportion to the amount reinstated, whatever the time left. With none, the layer pays its width at most
+    /// once.
     /// </param>
     /// <param name="aggregateDeductible">What is kept of the layer's losses before it pays: finite, 0 or more.</param>
     /// <exception cref="InvalidOperationException">The layer on each claim is empty or unlimited.</exception>
     public ReinstatementPrice PriceReinstatements(IEnumerable<double> premiumRatios, double aggregateDeductible)
     {
         ArgumentNullException.ThrowIfNull(premiumRatios);
-        double[] ratios = [.. premiumRatios.Select(ratio => Guard.FiniteAmount(ratio, nameof(premiumRatios)))];
+        double[] ratios = [.. premiumRatios.Select(ratio => Guard.InRange(ratio, 0, 1e6, nameof(premiumRatios)))];
         double deductible = Guard.FiniteAmount(aggregateDeductible), width = ClaimLayer.Width;
         if (width is 0 or double.PositiveInfinity)
         {
             throw new InvalidOperationException($"Only a finite width above 0 can be reinstated, but the layer is {ClaimLayer}.");
         }
 
-        // The reinstatement premium is a sum, so a later term needs only to be accurate beside those before it.
-        Estimate reinstated = default;
-        for (int i = 0; i < ratios.Length; i++)
-        {
-            if (ratios[i] > 0)
-            {
-                var used = new Layer(deductible + (i * width), width);
-                double beside = reinstated.Value * width / ratios[i] / ratios.Length;
-                reinstated = reinstated.Plus(solver.LayerExpectedValue(used, 0.1, beside).Times(ratios[i] / width));
-            }
-        }
-
-        return new(solver.LayerExpectedValue(new Layer(deductible, (ratios.Length + 1) * width), 0.25, 0), reinstated);
+        return Blame.OnNothing(() => Reinstatements(ratios, deductible, width));
     }
 
     /// <summary>The whole distribution on a step of your choice, by one transform. The tolerance plays no part.</summary>
-    /// <param name="step">The distance between amounts: finite and above 0.</param>
+    /// <param name="step">The distance between amounts: from 1e-100 to 1e100.</param>
     /// <exception cref="CalculationException">The step needs more than the largest grid allowed.</exception>
-    public AggregateGrid ToGrid(double step) => AggregateGrid.Of(this, Guard.Positive(step), solver.NeverPays);
+    public AggregateGrid ToGrid(double step)
+    {
+        Guard.Scale(step);
+        return Blame.OnNothing(() => AggregateGrid.Of(this, step, solver.NeverPays));
+    }
 
     /// <summary>The count, the severity and the layer.</summary>
     public override string ToString() => $"Sum of {ClaimCount} claims of {Severity}, each in the layer {ClaimLayer}";
@@ -256,5 +228,46 @@ public sealed class AggregateDistribution : ILimitedExpectedValue
             ? ClaimLayer.Width
             : Severity.InverseSurvival(solver.PaymentProbability / 2) - ClaimLayer.Attachment;
         return new(probability, median * Math.Max(ClaimCount.Mean * solver.PaymentProbability, 1), solver.SolverAt);
+    }
+
+    private Estimate TailValue(double probability)
+    {
+        if (double.IsPositiveInfinity(OpenProbability(probability) * Mean) || Search(probability) is not { } search)
+        {
+            return Estimate.Rounded(Mean / (1 - probability));
+        }
+
+        // The tail value is flat at the quantile, so it may be within the tolerance where the quantile is not.
+        if (!search.Narrow(() => search.TailValueError, Options.Tolerance / 4))
+        {
+            throw search.Solver.Refusal($"tail value at risk at {Text.Number(probability)}");
+        }
+
+        var quantile = new Estimate(search.Quantile.Value, search.TailValueError);
+        Estimate excess = solver.StopLoss(quantile.Value, 0.5, quantile.Value * (1 - probability));
+        Estimate tail = quantile.Plus(excess.Times(1 / (1 - probability)));
+
+        // Only a value within the errors of the quantile could fall below what Quantile returns.
+        return tail.Value <= (quantile.Value + search.Quantile.Error) * (1 + (2 * Options.Tolerance))
+            && Search(probability) is { } floor && floor.Narrow(() => floor.Quantile.Error, Options.Tolerance)
+            ? tail.Within(floor.Quantile.Value, double.PositiveInfinity)
+            : tail;
+    }
+
+    private ReinstatementPrice Reinstatements(double[] ratios, double deductible, double width)
+    {
+        // The reinstatement premium is a sum, so a later term needs only to be accurate beside those before it.
+        Estimate reinstated = default;
+        for (int i = 0; i < ratios.Length; i++)
+        {
+            if (ratios[i] > 0)
+            {
+                var used = new Layer(deductible + (i * width), width);
+                double beside = reinstated.Value * width / ratios[i] / ratios.Length;
+                reinstated = reinstated.Plus(solver.LayerExpectedValue(used, 0.1, beside).Times(ratios[i] / width));
+            }
+        }
+
+        return new(solver.LayerExpectedValue(new Layer(deductible, (ratios.Length + 1) * width), 0.25, 0), reinstated);
     }
 }

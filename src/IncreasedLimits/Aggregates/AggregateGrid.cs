@@ -42,10 +42,13 @@ public sealed class AggregateGrid
     public IReadOnlyList<double> Probabilities { get; }
 
     /// <summary>The variance on the grid less the true variance: the measure of what the step costs.</summary>
+    /// <exception cref="CalculationException">The true variance is infinite or unknown.</exception>
     public double AddedVariance =>
-        distribution.ClaimCount.Mean
-        * ((claimMasses.Select((mass, node) => mass * node * node).Sum() * Step * Step)
-            - distribution.Severity.LayerMoment(distribution.ClaimLayer, 2));
+        Blame.OnNothing(() => distribution.Severity.LayerMoment(distribution.ClaimLayer, 2))
+            is < double.PositiveInfinity and double moment
+            ? distribution.ClaimCount.Mean
+                * ((claimMasses.Select((mass, node) => mass * node * node).Sum() * Step * Step) - moment)
+            : throw new CalculationException("The true variance is infinite, so the grid's cannot be compared with it.");
 
     /// <summary>The sum of the probabilities at and below an amount.</summary>
     /// <param name="x">An amount, 0 or more.</param>

@@ -22,4 +22,7 @@ public sealed record AggregateOptions
         get;
         init => field = Guard.InRange(value, 1 << 10, 1 << 26, nameof(MaximumGridSize));
     } = 1 << 22;
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

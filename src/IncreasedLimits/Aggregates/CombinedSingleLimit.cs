@@ -53,7 +53,8 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
 
     /// <summary>The expected loss per accident under a combined single limit, to about ten digits.</summary>
     /// <param name="limit">0 or more; infinity gives the mean.</param>
-    public Estimate LimitedExpectedValue(double limit) => LayerExpectedValue(new Layer(0, Guard.Amount(limit)));
+    public Estimate LimitedExpectedValue(double limit) =>
+        Blame.On(nameof(limit), () => LayerExpectedValue(new Layer(0, Guard.Amount(limit))));
 
     /// <summary>The expected loss per accident in a layer of the combined loss, to 1e-6 of its own size or better.</summary>
     /// <param name="layer">The layer.</param>
@@ -76,9 +77,13 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
     /// <param name="limits">At least one, each finite and above 0, in increasing order.</param>
     /// <exception cref="ArgumentException">A limit is out of range, out of order or repeated.</exception>
     /// <exception cref="CalculationException">There is no bodily injury loss, or no property damage loss.</exception>
-    public SingleLimitDiscounts MeasureDiscounts(IEnumerable<double> limits) =>
-        new([.. TableColumns.Limits(limits).Select(limit => new Layer(0, Guard.Positive(limit, nameof(limits))))
-            .Select(layer => new SingleLimitRow(layer.Width, Injury(layer), Damage(layer), LayerExpectedValue(layer).Value))]);
+    public SingleLimitDiscounts MeasureDiscounts(IEnumerable<double> limits)
+    {
+        Layer[] layers = [.. TableColumns.Limits(limits).Select(limit => new Layer(0, Guard.Positive(limit, nameof(limits))))];
+        return new(Blame.On(nameof(limits), () => Array.ConvertAll(layers, RowOf)));
+
+        SingleLimitRow RowOf(Layer layer) => new(layer.Width, Injury(layer), Damage(layer), LayerExpectedValue(layer).Value);
+    }
 
     /// <summary>The two severities and the shares.</summary>
     public override string ToString() =>

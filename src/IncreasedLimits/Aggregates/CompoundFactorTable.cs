@@ -26,14 +26,15 @@ public sealed class CompoundFactorTable
         CompoundTableOptions options,
         bool perAccident)
     {
-        (Severity, ClaimCount, Loadings) = (severity, count, Loadings.Checked(options.Loadings));
+        (Severity, ClaimCount, Loadings) =
+            (severity, count, Blame.On(nameof(options), () => Loadings.Checked(options.Loadings)));
         (accuracy, this.perAccident) = (options.Accuracy, perAccident);
 
         Dictionary<(double, double), CompoundCost> costs = [];
         CompoundCost CostAt(double each, double total) =>
             costs.TryGetValue((Math.Min(each, total), total), out CompoundCost known)
                 ? known
-                : costs[(Math.Min(each, total), total)] = Price(Math.Min(each, total), total);
+                : costs[(Math.Min(each, total), total)] = Price(Math.Min(each, total), total, nameof(severity));
 
         CompoundCost basic = CostAt(basicLimit, options.BasicTotalLimit);
         BasicRow = basic.Parts.Total > 0
@@ -42,7 +43,7 @@ public sealed class CompoundFactorTable
         Rows = [.. eachLimits.SelectMany(each => totalLimits.Select(total => RowOf(each, total, CostAt(each, total))))];
 
         CompoundFactorRow RowOf(double each, double total, CompoundCost cost) =>
-            new(each, total, cost, cost == basic ? new(1, 0) : cost.Total.Over(basic.Total));
+            new(each, total, cost, cost == basic ? new(1, 0) : Factor(cost, basic.Total));
     }
 
     /// <summary>The size of each claim, or of each person's claim.</summary>
@@ -141,11 +142,17 @@ public sealed class CompoundFactorTable
     /// <exception cref="CalculationException">The cost is infinite, or the tolerance needs too large a grid.</exception>
     public double FactorAt(double eachLimit, double totalLimit) =>
         Rows.FirstOrDefault(row => row.EachLimit == eachLimit && row.TotalLimit == totalLimit)?.Factor
-        ?? Price(Math.Min(Guard.PositiveOrUnlimited(eachLimit), Guard.PositiveOrUnlimited(totalLimit)), totalLimit).Parts.Total
-            / BasicRow.Cost;
+        ?? Factor(
+            Price(
+                Math.Min(Guard.PositiveOrUnlimited(eachLimit), Guard.PositiveOrUnlimited(totalLimit)),
+                totalLimit,
+                eachLimit <= totalLimit ? nameof(eachLimit) : nameof(totalLimit)),
+            new(BasicRow.Cost, 0)).Value;
 
     /// <summary>The limits and factors of <see cref="Rows"/> alone, unrounded.</summary>
-    public TwoWayTable ToTwoWayTable() => new(Rows.Select(row => new TwoWayCell(row.EachLimit, row.TotalLimit, row.Factor)));
+    /// <exception cref="CalculationException">A factor is not from 1e-100 to 1e100.</exception>
+    public TwoWayTable ToTwoWayTable() =>
+        Blame.OnNothing(() => new TwoWayTable(Rows.Select(row => new TwoWayCell(row.EachLimit, row.TotalLimit, row.Factor))));
 
     /// <summary>
     /// Tests each row and column of the two-way table. A breach counts only if the factors' errors cannot explain it.
@@ -159,7 +166,14 @@ public sealed class CompoundFactorTable
     /// <summary>The rows as aligned text, with each part of the cost that is not 0 throughout.</summary>
     public override string ToString() => CompoundFactorRow.Print(Rows);
 
-    private CompoundCost Price(double eachLimit, double totalLimit)
+    private static Estimate Factor(CompoundCost cost, Estimate basic) =>
+        cost.Total.Over(basic) is var factor && double.IsFinite(factor.Value + factor.Error)
+            ? factor
+            : throw new CalculationException(
+                $"There is no factor for the cost {cost.Total}, because the cost at the basic limit is {basic}.");
+
+    /// <summary>The cost of a pair of limits. The name is that of the argument to blame if the data do not reach them.</summary>
+    private CompoundCost Price(double eachLimit, double totalLimit, string name)
     {
         CompoundCost CostOf(Estimate mean, Estimate variance)
         {
@@ -183,7 +197,8 @@ public sealed class CompoundFactorTable
             CostOf(mean, variance).Total is var total && total.RelativeError > mean.RelativeError ? total : mean;
 
         var sum = new AggregateDistribution(Severity, ClaimCount, new Layer(0, eachLimit), accuracy);
-        (Estimate mean, Estimate variance) = sum.LimitedMoments(totalLimit, Loadings.LoadsRisk, Worse, ToleranceShare);
+        (Estimate mean, Estimate variance) =
+            Blame.On(name, () => sum.LimitedMoments(totalLimit, Loadings.LoadsRisk, Worse, ToleranceShare));
         return CostOf(mean, variance);
     }
 }

@@ -23,4 +23,7 @@ public sealed record CompoundTableOptions
 
     /// <summary>The tolerance of each limited value and factor, and the largest grid; null for the defaults.</summary>
     public AggregateOptions? Accuracy { get; init; }
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

@@ -36,4 +36,7 @@ public sealed record RepairOptions
         init => field = [.. (value ?? throw new ArgumentNullException(nameof(PinnedLimits)))
             .Select(limit => TableColumns.Limit(limit, nameof(PinnedLimits)))];
     } = [];
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

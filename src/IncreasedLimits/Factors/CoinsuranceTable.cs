@@ -1,3 +1,4 @@
+using IncreasedLimits.Layers;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Factors;
@@ -43,12 +44,13 @@ public sealed class CoinsuranceTable
         Guard.Scale(fullValue);
         double[] ratios = CheckRequirements(requirements);
         double basic = Rate(CheckRequirement(basicRequirement, nameof(basicRequirement)));
-        return new(ratios, ratios.Select(ratio => Rate(ratio) / basic));
+        double[] factors = [.. ratios.Select(ratio => Rate(ratio) / basic)];
+        return Blame.OnNothing(() => new CoinsuranceTable(ratios, factors));
 
         double Rate(double ratio)
         {
             double amount = PrintedNumber.Product(ratio, fullValue);
-            return curve.LimitedExpectedValue(amount) is > 0 and < double.PositiveInfinity and double loss
+            return CurveValues.Read(curve, amount) is > 0 and < double.PositiveInfinity and double loss
                 ? loss / ratio
                 : throw new CalculationException($"The curve has no positive, finite expected loss at {Text.Amount(amount)}.");
         }

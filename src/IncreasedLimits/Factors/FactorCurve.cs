@@ -151,9 +151,9 @@ public sealed class FactorCurve : ILimitedExpectedValue, IRelativeCurve
     public PublishedTable ToPublished(double basicLimit, IEnumerable<double> limits)
     {
         double[] sorted = TableColumns.Limits(limits);
-        double[] factors = [.. sorted.Select(FactorAt)];
+        double[] factors = Blame.On(nameof(limits), () => sorted.Select(FactorAt).ToArray());
         return double.IsFinite(factors[^1])
-            ? PublishedTable.FromCosts(basicLimit, sorted, factors)
+            ? PublishedTable.Relative(basicLimit, sorted, factors)
             : throw new CalculationException(
                 $"The rule {Options.Above} gives an infinite factor at the limit {Text.Amount(sorted[^1])}.");
     }

@@ -39,4 +39,7 @@ public sealed record FactorCurveOptions
         get;
         init => field = value is double amount ? Guard.Scale(amount, nameof(BasicLimitSeverity)) : null;
     }
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

@@ -66,10 +66,11 @@ public sealed class FactorTable
         Guard.Positive(basicLimit);
         double[] asked = TableColumns.Limits(limits);
         loadings ??= new();
-        var pricer = new CoverPricer(curve, loadings);
+        Loadings.Checked(loadings);
+        CoverPricer pricer = Blame.On(nameof(curve), () => new CoverPricer(curve, loadings));
 
         double[] priced = asked.Contains(basicLimit) ? asked : [.. asked, basicLimit];
-        CostParts[] costs = pricer.Price(priced);
+        CostParts[] costs = Blame.On(nameof(limits), () => pricer.Price(priced));
         int basic = Array.IndexOf(priced, basicLimit);
         FactorRow[] rows =
             [.. priced.Select((limit, i) => new FactorRow(limit, costs[i], Ratio(costs[i].Total, costs[basic].Total)))];
@@ -85,7 +86,7 @@ public sealed class FactorTable
     public double FactorAt(double limit) =>
         Array.BinarySearch(allLimits, Guard.PositiveOrUnlimited(limit)) is >= 0 and int index
             ? allRows[index].Factor
-            : ExcessLayerFactor(new Layer(0, limit));
+            : Priced(new Layer(0, limit), nameof(limit));
 
     /// <summary>The cost of a layer over the cost at the basic limit.</summary>
     /// <param name="layer">The layer.</param>
@@ -94,15 +95,12 @@ public sealed class FactorTable
     /// An ALAE amount outside the limit stays with the layer that attaches at 0.
     /// </remarks>
     /// <exception cref="CalculationException">The cost is infinite, or there is no curve.</exception>
-    public double ExcessLayerFactor(Layer layer) =>
-        pricer is not null
-            ? Ratio(pricer.Price(layer).Total, BasicRow.Cost)
-            : throw new CalculationException(
-                $"There is no factor {CurveValues.Place(layer)}: the table was saved without its curve, and has only its rows. "
-                + "To interpolate between them, use ToPublished.");
+    public double ExcessLayerFactor(Layer layer) => Priced(layer, nameof(layer));
 
     /// <summary>The limits and factors alone, unrounded, with the basic limit among them.</summary>
-    public PublishedTable ToPublished() => new(BasicLimit, allLimits, allRows.Select(row => row.Factor));
+    /// <exception cref="CalculationException">A limit or a factor is not from 1e-100 to 1e100.</exception>
+    public PublishedTable ToPublished() =>
+        Blame.OnNothing(() => new PublishedTable(BasicLimit, allLimits, allRows.Select(row => row.Factor)));
 
     /// <summary>
     /// The table as aligned text, with the basic limit's row, and with each part of the cost that is not 0 throughout.
@@ -114,4 +112,20 @@ public sealed class FactorTable
             ? factor
             : throw new CalculationException(
                 $"There is no factor, because the cost at the basic limit is {Text.Number(basicCost)}.");
+
+    private double Priced(Layer layer, string name)
+    {
+        try
+        {
+            return pricer is not null
+                ? Ratio(pricer.Price(layer).Total, BasicRow.Cost)
+                : throw new CalculationException(
+                    $"There is no factor {CurveValues.Place(layer)}: the table was saved without its curve, and has only its "
+                    + "rows. To interpolate between them, use ToPublished.");
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw Blame.Renamed(name, error);
+        }
+    }
 }

@@ -82,12 +82,13 @@ public sealed record Loadings
     /// <param name="curve">The ground-up curve.</param>
     /// <param name="profile">The historical limits, with claim counts or their shares as weights.</param>
     /// <param name="alaeRatio">Developed ALAE over developed loss: finite, 0 or more.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The ratio is out of its range.</exception>
+    /// <exception cref="ArgumentException">The ratio is out of its range, or the curve has no currency.</exception>
     /// <exception cref="CalculationException">The average loss, or the provision, is infinite.</exception>
     public static double AlaeProvision(ILimitedExpectedValue curve, LimitsProfile profile, double alaeRatio)
     {
         ArgumentNullException.ThrowIfNull(profile);
         double ratio = Guard.FiniteAmount(alaeRatio), average = profile.AverageExpectedValue(curve);
+        CurveValues.CheckUnits(curve, ratio * average);
         return double.IsFinite(ratio * average)
             ? ratio * average
             : throw new CalculationException(
@@ -116,7 +117,8 @@ public sealed record Loadings
         ArgumentNullException.ThrowIfNull(severity);
         var basic = new Layer(0, Guard.Positive(basicLimit));
         Guard.FiniteAmount(loadRatio);
-        CostParts unit = new CoverPricer(severity, this with { RiskLoad = new(principle, 1) }).Price(basic);
+        Loadings trial = Blame.On(nameof(principle), () => Checked(this with { RiskLoad = new(principle, 1) }));
+        CostParts unit = Blame.On(nameof(severity), () => new CoverPricer(severity, trial).Price(basic));
         return this with { RiskLoad = RiskLoad.Reaching(principle, loadRatio * unit.Loss, unit.RiskLoad) };
     }
 

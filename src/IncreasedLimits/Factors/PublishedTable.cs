@@ -58,7 +58,7 @@ public sealed class PublishedTable
         double[] values = [.. costs.Select(cost => Guard.Positive(cost, nameof(costs)))];
         Guard.SameLength(values.Length, nameof(costs), sorted.Length, nameof(limits));
         double basic = values[TableColumns.IndexOf(sorted, basicLimit)];
-        return new(basicLimit, sorted, values.Select(cost => cost / basic));
+        return Blame.On(nameof(costs), () => new PublishedTable(basicLimit, sorted, values.Select(cost => cost / basic)));
     }
 
     /// <summary>The factor printed for a limit. For other limits, use <see cref="ToCurve"/>.</summary>
@@ -71,7 +71,7 @@ public sealed class PublishedTable
     /// </summary>
     /// <param name="basicLimit">One of the table's limits.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is not in the table.</exception>
-    public PublishedTable Rebased(double basicLimit) => FromCosts(basicLimit, LimitArray, FactorArray);
+    public PublishedTable Rebased(double basicLimit) => Relative(basicLimit, LimitArray, FactorArray);
 
     /// <summary>The curve through the factors.</summary>
     /// <param name="options">By default, straight lines between the limits and no value outside them.</param>
@@ -86,5 +86,12 @@ public sealed class PublishedTable
         Func<double, string> format = PrintedNumber.Format(FactorArray);
         return Text.Table(
             ["Limit", "Factor"], LimitArray.Select((limit, i) => new[] { Text.Amount(limit), format(FactorArray[i]) }));
+    }
+
+    /// <summary>The table of costs that were computed, and so are not the caller's fault if a factor is out of range.</summary>
+    internal static PublishedTable Relative(double basicLimit, double[] limits, double[] costs)
+    {
+        TableColumns.IndexOf(limits, basicLimit);
+        return Blame.OnNothing(() => FromCosts(basicLimit, limits, costs));
     }
 }

@@ -29,4 +29,7 @@ public sealed record FitOptions
 
     /// <summary>The mixed exponential's bounds and tolerance; null for the defaults.</summary>
     public MixedExponentialOptions? MixedExponential { get; init; }
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

@@ -9,7 +9,7 @@ internal static class CurveValues
     /// The expected loss in a layer: 0 or more, perhaps infinite. An empty layer may lie beyond the curve's reach.
     /// </summary>
     public static double InLayer(ILimitedExpectedValue curve, Layer layer) =>
-        layer.Width == 0 ? 0 : Checked(curve.LayerExpectedValue(layer), layer);
+        layer.Width == 0 ? 0 : Checked(Read(curve, layer), layer);
 
     /// <summary>The expected loss in a layer: finite, 0 or more.</summary>
     public static double FiniteInLayer(ILimitedExpectedValue curve, Layer layer) => Finite(InLayer(curve, layer), layer);
@@ -51,6 +51,27 @@ internal static class CurveValues
                 nameof(curve));
         }
     }
+
+    /// <summary>The curve's value as it stands. If the curve does not reach the layer, the error names the curve.</summary>
+    public static double Read(ILimitedExpectedValue curve, Layer layer)
+    {
+        try
+        {
+            return curve.LayerExpectedValue(layer);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw Blame.Renamed(nameof(curve), error);
+        }
+    }
+
+    /// <inheritdoc cref="Read(ILimitedExpectedValue, Layer)"/>
+    public static double Read(ILimitedExpectedValue curve, double limit) =>
+        Blame.On(nameof(curve), () => curve.LimitedExpectedValue(limit));
+
+    /// <summary>A value that is passed on as it stands, even if an inconsistent curve makes it negative.</summary>
+    public static double Number(double value) =>
+        double.IsNaN(value) ? throw new CalculationException("The curve gives the expected loss NaN, which cannot be.") : value;
 
     private static double Checked(double value, Layer layer) =>
         value >= 0 && (double.IsFinite(value) || double.IsPositiveInfinity(layer.Top))

@@ -56,7 +56,7 @@ public sealed class DeductibleCredit
     {
         ArgumentNullException.ThrowIfNull(curve);
         ArgumentNullException.ThrowIfNull(deductible);
-        return new(curve, deductible, options ?? new());
+        return Blame.On(nameof(curve), () => new DeductibleCredit(curve, deductible, options ?? new()));
     }
 
     /// <summary>The results as aligned text.</summary>

@@ -39,4 +39,7 @@ public sealed record DeductibleOptions
         get;
         init => field = Guard.Probability(value, nameof(FixedPremiumShare));
     }
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

@@ -18,6 +18,8 @@ public static class LayerFactors
     {
         ArgumentNullException.ThrowIfNull(curve);
         double basic = CurveValues.Divisor(curve, new Layer(0, Guard.Positive(basicLimit)));
-        return CurveValues.FiniteInLayer(curve, layer) / basic;
+        return CurveValues.FiniteInLayer(curve, layer) / basic is < double.PositiveInfinity and double factor
+            ? factor
+            : throw new CalculationException($"The factor {CurveValues.Place(layer)} is too large for a double.");
     }
 }

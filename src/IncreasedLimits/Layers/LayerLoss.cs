@@ -57,7 +57,8 @@ public sealed class LayerLoss
     /// <summary>What a layer pays on exactly one ground-up claim.</summary>
     /// <param name="severity">The ground-up severity.</param>
     /// <param name="layer">The layer.</param>
-    public static LayerLoss From(Severity severity, Layer layer) => new(severity, layer, claimCount: 1, dispersion: -1);
+    public static LayerLoss From(Severity severity, Layer layer) =>
+        Blame.On(nameof(layer), () => new LayerLoss(severity, layer, claimCount: 1, dispersion: -1));
 
     /// <summary>What a layer pays on a random number of independent claims (Miccolis, 1977, equations 27 and 31).</summary>
     /// <param name="severity">The ground-up severity.</param>
@@ -66,7 +67,8 @@ public sealed class LayerLoss
     public static LayerLoss From(Severity severity, Layer layer, ClaimCount claimCount)
     {
         ArgumentNullException.ThrowIfNull(claimCount);
-        return new(severity, layer, claimCount.Mean, LayerVariance.Dispersion(claimCount));
+        return Blame.On(
+            nameof(layer), () => new LayerLoss(severity, layer, claimCount.Mean, LayerVariance.Dispersion(claimCount)));
     }
 
     /// <summary>The results as aligned text.</summary>

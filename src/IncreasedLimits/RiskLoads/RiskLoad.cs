@@ -44,7 +44,8 @@ public sealed record RiskLoad
     {
         ArgumentNullException.ThrowIfNull(severity);
         var basic = new Layer(0, Guard.Positive(basicLimit));
-        double target = Guard.FiniteAmount(loadRatio) * severity.LimitedExpectedValue(basicLimit);
+        double target = Guard.FiniteAmount(loadRatio)
+            * Blame.On(nameof(basicLimit), () => severity.LimitedExpectedValue(basicLimit));
         return Reaching(principle, target, new RiskLoad(principle, 1).On(severity.LimitedMoment(basicLimit, 2), basic));
     }
 

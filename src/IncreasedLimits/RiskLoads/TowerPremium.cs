@@ -76,7 +76,7 @@ public sealed class TowerPremium
     public static TowerPremium From(Severity severity, Tower tower, ClaimCount claimCount, RiskLoad riskLoad)
     {
         ArgumentNullException.ThrowIfNull(tower);
-        return new(severity, tower, claimCount, riskLoad);
+        return Blame.On(nameof(tower), () => new TowerPremium(severity, tower, claimCount, riskLoad));
     }
 
     /// <summary>Splits a cover into layers at the points that save the most premium.</summary>
@@ -102,7 +102,7 @@ public sealed class TowerPremium
         }
 
         // Without a finite variance the saving may grow for ever as a point moves up.
-        LayerPremium.From(severity, cover, claimCount, RiskLoads.RiskLoad.Variance(1));
+        Blame.On(nameof(cover), () => LayerPremium.From(severity, cover, claimCount, RiskLoads.RiskLoad.Variance(1)));
         Tower tower = layerCount == 1 ? new([cover])
             : Tower.Between(new SplitSearch(severity, cover, LayerVariance.Dispersion(claimCount)).Boundaries(layerCount));
         return new(severity, tower, claimCount, riskLoad);

@@ -50,9 +50,11 @@ public sealed class CombinedLimitAdjustment
     {
         ArgumentNullException.ThrowIfNull(bodilyInjury);
         ArgumentNullException.ThrowIfNull(propertyDamage);
-        RatioTerms.Positive(bodilyInjury, layer);
+        Guard.Positive(basicLimit);
+        Blame.On(nameof(bodilyInjury), () => RatioTerms.Positive(bodilyInjury, layer));
         return RatioTerms.Ratio(
-            LayerFactor(propertyDamage, Guard.Positive(basicLimit), layer), LayerFactor(bodilyInjury, basicLimit, layer));
+            LayerFactor(propertyDamage, basicLimit, layer, nameof(propertyDamage)),
+            LayerFactor(bodilyInjury, basicLimit, layer, nameof(bodilyInjury)));
     }
 
     /// <summary>Venter's t_C: the state's combined excess layer factor over the countrywide one.</summary>
@@ -72,8 +74,10 @@ public sealed class CombinedLimitAdjustment
     public double LayerAdjustment(ScaleAdjustment bodilyInjury, ScaleAdjustment propertyDamage, Layer layer)
     {
         double basicLimit = SharedBasicLimit(bodilyInjury, propertyDamage);
-        double Of(double mix, ILimitedExpectedValue injury, ILimitedExpectedValue damage) =>
-            Combined(mix, LayerFactor(injury, basicLimit, layer), LayerFactor(damage, basicLimit, layer));
+        double Of(double mix, ILimitedExpectedValue injury, ILimitedExpectedValue damage) => Combined(
+            mix,
+            LayerFactor(injury, basicLimit, layer, nameof(bodilyInjury)),
+            LayerFactor(damage, basicLimit, layer, nameof(propertyDamage)));
         return Of(CountrywideMix, bodilyInjury.CountrywideCurve, propertyDamage.CountrywideCurve) is > 0 and double countrywide
             ? RatioTerms.Ratio(Of(StateMix, bodilyInjury.StateCurve, propertyDamage.StateCurve), countrywide)
             : throw new CalculationException(
@@ -94,8 +98,8 @@ public sealed class CombinedLimitAdjustment
         double basicLimit = SharedBasicLimit(bodilyInjury, propertyDamage);
         Layer[] chosen = SingleLayerAdjustment.Checked(layers);
         double selected = Midway(Ratios(bodilyInjury.CountrywideCurve, propertyDamage.CountrywideCurve, basicLimit, chosen));
-        double factor =
-            Adjustment(bodilyInjury.SingleAdjustment(chosen).Factor, propertyDamage.SingleAdjustment(chosen).Factor, selected);
+        double injury = bodilyInjury.SingleAdjustment(chosen).Factor, damage = propertyDamage.SingleAdjustment(chosen).Factor;
+        double factor = Blame.OnNothing(() => Adjustment(injury, damage, selected));
         return new(
             basicLimit, selected, factor, chosen, chosen.Select(layer => LayerAdjustment(bodilyInjury, propertyDamage, layer)));
     }
@@ -122,6 +126,7 @@ public sealed class CombinedLimitAdjustment
         double At(double ratio) => Adjustment(bodilyInjuryAdjustment, propertyDamageAdjustment, ratio);
         Layer[] chosen = SingleLayerAdjustment.Checked(layers);
         double[] ratios = Ratios(bodilyInjury, propertyDamage, basicLimit, chosen);
+        Blame.OnNothing(() => Guard.InRange(ratios.Max(), 0, LargestRatio, "A layer's factor ratio"));
         double selected = Midway(ratios);
         return new(basicLimit, selected, At(selected), chosen, ratios.Select(At));
     }
@@ -131,8 +136,8 @@ public sealed class CombinedLimitAdjustment
         ["Countrywide mix", "State mix", "Property damage weight"],
         [[Text.Number(CountrywideMix), Text.Number(StateMix), Text.Number(PropertyDamageWeight)]]);
 
-    private static double LayerFactor(ILimitedExpectedValue curve, double basicLimit, Layer layer) =>
-        RatioTerms.Ratio(RatioTerms.Finite(curve, layer), RatioTerms.Positive(curve, basicLimit));
+    private static double LayerFactor(ILimitedExpectedValue curve, double basicLimit, Layer layer, string name) =>
+        Blame.On(name, () => RatioTerms.Ratio(RatioTerms.Finite(curve, layer), RatioTerms.Positive(curve, basicLimit)));
 
     private static double[] Ratios(
         ILimitedExpectedValue injury, ILimitedExpectedValue damage, double basicLimit, Layer[] layers) =>

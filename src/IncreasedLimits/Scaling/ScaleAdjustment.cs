@@ -22,7 +22,7 @@ public sealed class ScaleAdjustment
     {
         ArgumentNullException.ThrowIfNull(curve);
         (CountrywideCurve, BasicLimit, Scale) = (curve, Guard.Positive(basicLimit), Guard.Scale(scale));
-        StateCurve = curve.Trended(scale);
+        StateCurve = Blame.On(nameof(scale), () => curve.Trended(scale));
         stateBasicSeverity = RatioTerms.Positive(StateCurve, basicLimit);
         SeverityRatio = RatioTerms.Ratio(stateBasicSeverity, RatioTerms.Positive(curve, basicLimit));
         BasicLimitFactor = RatioTerms.Ratio(scale, SeverityRatio);
@@ -59,13 +59,14 @@ public sealed class ScaleAdjustment
     public static ScaleAdjustment FromSeverityRatio(ILimitedExpectedValue curve, double basicLimit, double severityRatio)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        return new(curve, basicLimit, ImpliedScale.Solve(curve, Guard.Positive(basicLimit), Guard.Scale(severityRatio)));
+        double scale = ImpliedScale.Solve(curve, Guard.Positive(basicLimit), Guard.Scale(severityRatio));
+        return Blame.OnNothing(() => new ScaleAdjustment(curve, basicLimit, scale));
     }
 
     /// <summary>The state's exact increased limits factor: the countrywide one for limit / k over basic limit / k.</summary>
     /// <param name="limit">Above 0; infinity for unlimited.</param>
-    public double FactorAt(double limit) =>
-        RatioTerms.Ratio(RatioTerms.Positive(StateCurve, Guard.PositiveOrUnlimited(limit)), stateBasicSeverity);
+    public double FactorAt(double limit) => RatioTerms.Ratio(
+        Blame.On(nameof(limit), () => RatioTerms.Positive(StateCurve, Guard.PositiveOrUnlimited(limit))), stateBasicSeverity);
 
     /// <summary>The state's exact table. For expenses or a risk load, price <see cref="StateCurve"/> with them.</summary>
     /// <param name="limits">At least one, each above 0, in increasing order.</param>
@@ -76,8 +77,8 @@ public sealed class ScaleAdjustment
     /// The ratio of Venter's appendix 1: the countrywide loss in the layer divided by k, over that in the layer.
     /// </summary>
     /// <param name="layer">A layer with countrywide losses.</param>
-    public double LayerRatio(Layer layer) => RatioTerms.Ratio(
-        RatioTerms.Finite(CountrywideCurve, ScaledCurve.Unscaled(layer, Scale)), RatioTerms.Positive(CountrywideCurve, layer));
+    public double LayerRatio(Layer layer) => Blame.On(nameof(layer), () => RatioTerms.Ratio(
+        RatioTerms.Finite(CountrywideCurve, ScaledCurve.Unscaled(layer, Scale)), RatioTerms.Positive(CountrywideCurve, layer)));
 
     /// <summary>
     /// The state's excess layer factor over the countrywide one, exactly: <see cref="LayerRatio"/> times
@@ -89,7 +90,8 @@ public sealed class ScaleAdjustment
     /// <summary>The layer ratio between every two of some limits.</summary>
     /// <param name="limits">From 2 to 1,000 limits, each 0 or more, in increasing order. The last may be infinity.</param>
     /// <exception cref="ArgumentException">The limits are too few or too many, out of order or repeated.</exception>
-    public LayerRatioMatrix LayerRatios(IEnumerable<double> limits) => new(limits, LayerRatio);
+    public LayerRatioMatrix LayerRatios(IEnumerable<double> limits) =>
+        Blame.On(nameof(limits), () => new LayerRatioMatrix(limits, LayerRatio));
 
     /// <summary>The one adjustment for all of some layers whose largest relative error is least.</summary>
     /// <param name="layers">At least one, such as <see cref="LayerRatioMatrix.Layers"/>.</param>
@@ -97,7 +99,7 @@ public sealed class ScaleAdjustment
     public SingleLayerAdjustment SingleAdjustment(IEnumerable<Layer> layers)
     {
         Layer[] chosen = SingleLayerAdjustment.Checked(layers);
-        double[] ratios = [.. chosen.Select(LayerRatio)];
+        double[] ratios = Blame.On(nameof(layers), () => chosen.Select(LayerRatio).ToArray());
 
         // At their harmonic mean the smallest and the largest ratio are missed by the same share.
         double selected = 2 / ((1 / ratios.Min()) + (1 / ratios.Max()));
@@ -113,8 +115,10 @@ public sealed class ScaleAdjustment
     public SingleLayerAdjustment SingleAdjustment(IEnumerable<Layer> layers, double selectedRatio)
     {
         Layer[] chosen = SingleLayerAdjustment.Checked(layers);
-        return new(
-            BasicLimit, Guard.Scale(selectedRatio), selectedRatio * BasicLimitFactor, chosen, chosen.Select(LayerAdjustment));
+        double factor = Guard.Scale(selectedRatio) * BasicLimitFactor;
+        return Blame.On(
+            nameof(layers),
+            () => new SingleLayerAdjustment(BasicLimit, selectedRatio, factor, chosen, chosen.Select(LayerAdjustment)));
     }
 
     /// <summary>The scale and what it does at the basic limit, as aligned text.</summary>

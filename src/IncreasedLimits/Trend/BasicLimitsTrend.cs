@@ -88,7 +88,7 @@ public sealed class BasicLimitsTrend
     /// <param name="totalLimitsFactor">From 1e-100 to 1e100.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is out of its range.</exception>
     public static double ExponentialFromLinear(double linearRelativeTrend, double totalLimitsFactor) =>
-        ToExponential(Guard.Probability(linearRelativeTrend), Guard.Scale(totalLimitsFactor));
+        Math.Min(ToExponential(Guard.Probability(linearRelativeTrend), Guard.Scale(totalLimitsFactor)), 1);
 
     /// <summary>The linear relative trend that equals an exponential one: (factor^exponential - 1) / (factor - 1).</summary>
     /// <param name="exponentialRelativeTrend">From 0 to 1.</param>

@@ -1,3 +1,4 @@
+using IncreasedLimits.Layers;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Trend;
@@ -47,7 +48,16 @@ public sealed class IndicatedTrend
         (ILimitedExpectedValue[] all, double[] times) = ByYear(curves, nameof(curves), years);
         ArgumentNullException.ThrowIfNull(limits);
         double[] given = Ordered(limits.Select(limit => Guard.PositiveOrUnlimited(limit, nameof(limits))), nameof(limits));
-        return new(times, given.Select(limit => AtIndexedLimit(all, times, limit)));
+        if (all.Select(curve => CurveValues.IsRelative(curve) ? ScaledCurve.Original(curve) : null).Distinct().Count() > 1)
+        {
+            throw new ArgumentException(
+                "curves must be in one unit, but a table of factors is 1 at its basic limit in every year, which hides the "
+                + "trend. Give each its BasicLimitSeverity.",
+                nameof(curves));
+        }
+
+        return Blame.On(
+            nameof(curves), () => new IndicatedTrend(times, given.Select(limit => AtIndexedLimit(all, times, limit))));
     }
 
     /// <summary>
@@ -72,7 +82,7 @@ public sealed class IndicatedTrend
         double[] given = Ordered(sizes.Select(size => Guard.Positive(size, nameof(sizes))), nameof(sizes));
         return new(times, given.Select(size =>
         {
-            (double cdf, double survival) = (all[0].Cdf(size), all[0].Survival(size));
+            (double cdf, double survival) = Blame.On(nameof(sizes), () => (all[0].Cdf(size), all[0].Survival(size)));
             double[] matched = double.IsNormal(Math.Min(cdf, survival))
                 ? [.. all.Select(severity => survival < 0.5 ? severity.InverseSurvival(survival) : severity.Quantile(cdf))]
                 : throw Guard.OutOfRange(nameof(sizes), size, "within the range of the first year's claims");
@@ -95,8 +105,8 @@ public sealed class IndicatedTrend
     /// <param name="form">The form to fit.</param>
     /// <exception cref="ArgumentException">The rows are too few for the form, or their sizes are out of its range.</exception>
     /// <exception cref="CalculationException">The best fit has no finite shift, or a level that is not above 0.</exception>
-    public SizeTrendFit Fit(TrendForm form) =>
-        SizeTrendFit.LeastSquares(Rows.Select(row => row.Size), Rows.Select(row => row.AnnualFactor), form);
+    public SizeTrendFit Fit(TrendForm form) => Blame.On(
+        nameof(form), () => SizeTrendFit.LeastSquares(Rows.Select(row => row.Size), Rows.Select(row => row.AnnualFactor), form));
 
     /// <summary>Each size with its values by year, its annual factor and R squared, as aligned text.</summary>
     public override string ToString() => Text.Table(

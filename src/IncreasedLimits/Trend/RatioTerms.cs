@@ -1,3 +1,4 @@
+using IncreasedLimits.Layers;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Trend;
@@ -7,7 +8,7 @@ internal static class RatioTerms
 {
     /// <summary>A limited expected value that is finite and above 0.</summary>
     public static double Positive(ILimitedExpectedValue curve, double limit) =>
-        curve.LimitedExpectedValue(limit) is var value && value is > 0 and < double.PositiveInfinity
+        CurveValues.Read(curve, limit) is var value && value is > 0 and < double.PositiveInfinity
             ? value
             : throw Unusable($"at the limit {Text.Amount(limit)}", value);
 
@@ -17,7 +18,7 @@ internal static class RatioTerms
 
     /// <summary>A layer's expected loss that is finite and 0 or more.</summary>
     public static double Finite(ILimitedExpectedValue curve, Layer layer) =>
-        curve.LayerExpectedValue(layer) is var value && value is >= 0 and < double.PositiveInfinity
+        CurveValues.Read(curve, layer) is var value && value is >= 0 and < double.PositiveInfinity
             ? value
             : throw Unusable($"in the layer {layer}", value);
 

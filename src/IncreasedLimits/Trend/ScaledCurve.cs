@@ -22,6 +22,9 @@ internal sealed class ScaledCurve : ILimitedExpectedValue, IRelativeCurve
         _ => new ScaledCurve(curve, Guard.Scale(factor)),
     };
 
+    /// <summary>The curve before any scaling, whose unit the scaled one has.</summary>
+    public static ILimitedExpectedValue Original(ILimitedExpectedValue curve) => (curve as ScaledCurve)?.curve ?? curve;
+
     /// <summary>The layer that holds, before scaling, the part of each claim that a layer holds after it.</summary>
     public static Layer Unscaled(Layer layer, double factor) =>
         new(Unscaled(layer.Attachment, factor), Unscaled(layer.Width, factor));
@@ -45,7 +48,7 @@ internal sealed class ScaledCurve : ILimitedExpectedValue, IRelativeCurve
     {
         try
         {
-            return factor * value(curve, unscaled);
+            return factor * CurveValues.Number(value(curve, unscaled));
         }
         catch (ArgumentOutOfRangeException error)
         {

@@ -71,7 +71,7 @@ public sealed class SeparateTrend
     public double TrendedSize(Severity severity, double size)
     {
         ArgumentNullException.ThrowIfNull(severity);
-        double logSurvival = severity.LogSurvival(Guard.Positive(size)) - Math.Log(LayerFactor);
+        double logSurvival = Blame.On(nameof(size), () => severity.LogSurvival(Guard.Positive(size))) - Math.Log(LayerFactor);
         double trended = logSurvival is > 0 or double.NegativeInfinity ? double.NaN
             : logSurvival > -0.5 ? severity.Quantile(-Elementary.ExpM1(logSurvival))
             : logSurvival > -600 ? severity.InverseSurvival(Math.Exp(logSurvival))
@@ -97,14 +97,17 @@ public sealed class SeparateTrend
         public bool IsRelative => CurveValues.IsRelative(curve);
 
         public double LimitedExpectedValue(double limit) =>
-            Known(Guard.Amount(limit), nameof(limit)) == 0 ? 0 : basic + LayerExpectedValue(Layer.Between(basicLimit, limit));
+            Known(Guard.Amount(limit), nameof(limit)) == 0 ? 0 : basic + Excess(Layer.Between(basicLimit, limit), nameof(limit));
 
         public double LayerExpectedValue(Layer layer) =>
             Known(layer.Attachment, nameof(layer)) == 0
-                ? LimitedExpectedValue(Known(layer.Width, nameof(layer)))
-                : trend.LayerFactor * curve.LayerExpectedValue(layer);
+                ? Blame.On(nameof(layer), () => LimitedExpectedValue(Known(layer.Width, nameof(layer))))
+            : Excess(layer, nameof(layer));
 
         public override string ToString() => $"{trend} above {Text.Amount(basicLimit)} of {curve}";
+
+        private double Excess(Layer layer, string name) =>
+            trend.LayerFactor * CurveValues.Number(Blame.On(name, () => curve.LayerExpectedValue(layer)));
 
         private double Known(double size, string name) =>
             size == 0 || size >= basicLimit

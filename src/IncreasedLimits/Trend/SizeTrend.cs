@@ -105,7 +105,7 @@ public sealed class SizeTrend
         ArgumentNullException.ThrowIfNull(severity);
         Guard.Scale(annualFactor);
         TrendFormula formula = UnmovedFormula();
-        (double before, double after) = (severity.Mean, severity.Trended(this, years: 1).Mean);
+        double before = severity.Mean, after = Blame.On(nameof(severity), () => severity.Trended(this, years: 1)).Mean;
         if (!(double.IsNormal(before) && double.IsNormal(after)))
         {
             throw new CalculationException(

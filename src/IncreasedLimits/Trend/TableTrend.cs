@@ -1,4 +1,5 @@
 using IncreasedLimits.Factors;
+using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Trend;
 
@@ -23,13 +24,13 @@ public static class TableTrend
         ArgumentNullException.ThrowIfNull(table);
         ArgumentNullException.ThrowIfNull(options);
         ILimitedExpectedValue curve = table.ToCurve(options).Trended(factor);
-        return PublishedTable.FromCosts(
-            table.BasicLimit, table.Limits, table.Limits.Select(limit => RatioTerms.Positive(curve, limit)));
+        double[] costs = [.. table.Limits.Select(curve.LimitedExpectedValue)];
+        return PublishedTable.Relative(table.BasicLimit, table.LimitArray, costs);
     }
 
     /// <summary>The published table after some years of trend.</summary>
     /// <param name="table">The table before trend.</param>
-    /// <param name="annualFactor">What multiplies every claim each year.</param>
+    /// <param name="annualFactor">Finite and at least 0.5: 1.08 for 8% a year.</param>
     /// <param name="years">Finite. It may have a fraction, and is negative to trend back in time.</param>
     /// <param name="options">The rules between and beyond the table's limits.</param>
     public static PublishedTable Trended(
@@ -38,7 +39,7 @@ public static class TableTrend
 
     /// <summary>The published table trended from one date to another, with 365.25 days to the year.</summary>
     /// <param name="table">The table at the first date.</param>
-    /// <param name="annualFactor">What multiplies every claim each year.</param>
+    /// <param name="annualFactor">Finite and at least 0.5: 1.08 for 8% a year.</param>
     /// <param name="from">The date whose cost level the table is at.</param>
     /// <param name="to">The date to bring it to.</param>
     /// <param name="options">The rules between and beyond the table's limits.</param>
@@ -57,25 +58,28 @@ public static class TableTrend
         ArgumentNullException.ThrowIfNull(table);
         ILimitedExpectedValue curve = table.Curve ?? throw new CalculationException(
             "The table was saved without its curve, so it cannot be priced again. To trend its factors alone, use ToPublished.");
-        return FactorTable.From(curve.Trended(factor), table.BasicLimit, table.Rows.Select(row => row.Limit), table.Loadings);
+        ILimitedExpectedValue trended = curve.Trended(factor);
+        return Blame.On(
+            nameof(table),
+            () => FactorTable.From(trended, table.BasicLimit, table.Rows.Select(row => row.Limit), table.Loadings));
     }
 
     /// <summary>The table priced again after years of trend. An ALAE amount stays as it is.</summary>
     /// <param name="table">A table that has its curve.</param>
-    /// <param name="annualFactor">Finite and above 0: 1.08 for 8% a year.</param>
+    /// <param name="annualFactor">Finite and at least 0.5: 1.08 for 8% a year.</param>
     /// <param name="years">Finite; negative to go back in time.</param>
     /// <inheritdoc cref="Trended(FactorTable, double)" path="/exception"/>
     public static FactorTable Trended(this FactorTable table, double annualFactor, double years) =>
-        table.Trended(TrendFactor.Over(annualFactor, years));
+        TrendFactor.Applied(annualFactor, years, table.Trended);
 
     /// <summary>The table priced again after the trend between two dates. An ALAE amount stays as it is.</summary>
     /// <param name="table">A table that has its curve.</param>
-    /// <param name="annualFactor">Finite and above 0: 1.08 for 8% a year.</param>
+    /// <param name="annualFactor">Finite and at least 0.5: 1.08 for 8% a year.</param>
     /// <param name="from">The date of the table's cost level.</param>
     /// <param name="to">The date to trend to.</param>
     /// <inheritdoc cref="Trended(FactorTable, double)" path="/exception"/>
     public static FactorTable Trended(this FactorTable table, double annualFactor, DateOnly from, DateOnly to) =>
-        table.Trended(TrendFactor.Between(annualFactor, from, to));
+        table.Trended(annualFactor, TrendFactor.YearsBetween(from, to));
 
     /// <summary>The table with the part of each factor above 1 multiplied by a number (Miccolis, equation 22).</summary>
     internal static PublishedTable WithExcessTimes(PublishedTable table, double multiplier) =>
@@ -83,5 +87,6 @@ public static class TableTrend
             ? throw new ArgumentException(
                 "The method says nothing about limits below the basic limit, and the table has some. Leave them out.",
                 nameof(table))
-            : new(table.BasicLimit, table.Limits, table.Factors.Select(factor => 1 + (multiplier * (factor - 1))));
+            : Blame.OnNothing(() => new PublishedTable(
+                table.BasicLimit, table.Limits, table.Factors.Select(factor => 1 + (multiplier * (factor - 1)))));
 }

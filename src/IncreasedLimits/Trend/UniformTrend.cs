@@ -20,18 +20,18 @@ public static class UniformTrend
 
     /// <summary>The severity after some years of trend.</summary>
     /// <param name="severity">The severity before trend.</param>
-    /// <param name="annualFactor">What multiplies every claim each year.</param>
+    /// <param name="annualFactor">Finite and at least 0.5: 1.08 for 8% a year.</param>
     /// <param name="years">Finite. It may have a fraction, and is negative to trend back in time.</param>
     public static Severity Trended(this Severity severity, double annualFactor, double years) =>
-        severity.Trended(TrendFactor.Over(annualFactor, years));
+        TrendFactor.Applied(annualFactor, years, severity.Trended);
 
     /// <summary>The severity trended from one date to another, with 365.25 days to the year.</summary>
     /// <param name="severity">The severity at the first date.</param>
-    /// <param name="annualFactor">What multiplies every claim each year.</param>
+    /// <param name="annualFactor">Finite and at least 0.5: 1.08 for 8% a year.</param>
     /// <param name="from">The date whose cost level the severity is at.</param>
     /// <param name="to">The date to bring it to.</param>
     public static Severity Trended(this Severity severity, double annualFactor, DateOnly from, DateOnly to) =>
-        severity.Trended(TrendFactor.Between(annualFactor, from, to));
+        severity.Trended(annualFactor, TrendFactor.YearsBetween(from, to));
 
     /// <summary>The curve after trend: at a limit it is the factor times the old curve at the limit over the factor.</summary>
     /// <param name="curve">The curve before trend. If it is a <see cref="Severity"/>, so is the result.</param>
@@ -44,19 +44,19 @@ public static class UniformTrend
 
     /// <summary>The curve after some years of trend.</summary>
     /// <param name="curve">The curve before trend.</param>
-    /// <param name="annualFactor">What multiplies every claim each year.</param>
+    /// <param name="annualFactor">Finite and at least 0.5: 1.08 for 8% a year.</param>
     /// <param name="years">Finite. It may have a fraction, and is negative to trend back in time.</param>
     public static ILimitedExpectedValue Trended(this ILimitedExpectedValue curve, double annualFactor, double years) =>
-        curve.Trended(TrendFactor.Over(annualFactor, years));
+        TrendFactor.Applied(annualFactor, years, curve.Trended);
 
     /// <summary>The curve trended from one date to another, with 365.25 days to the year.</summary>
     /// <param name="curve">The curve at the first date.</param>
-    /// <param name="annualFactor">What multiplies every claim each year.</param>
+    /// <param name="annualFactor">Finite and at least 0.5: 1.08 for 8% a year.</param>
     /// <param name="from">The date whose cost level the curve is at.</param>
     /// <param name="to">The date to bring it to.</param>
     public static ILimitedExpectedValue Trended(
         this ILimitedExpectedValue curve, double annualFactor, DateOnly from, DateOnly to) =>
-        curve.Trended(TrendFactor.Between(annualFactor, from, to));
+        curve.Trended(annualFactor, TrendFactor.YearsBetween(from, to));
 
     /// <summary>The leveraged effect of trend on a layer whose bounds stay fixed.</summary>
     /// <param name="curve">The curve before trend.</param>

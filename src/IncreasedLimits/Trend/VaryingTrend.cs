@@ -28,7 +28,7 @@ public static class VaryingTrend
 
         if (trend.Slope == 0)
         {
-            return severity.Trended(trend.Level, years);
+            return Blame.On(nameof(trend), () => severity.Trended(Math.Pow(trend.Level, years)));
         }
 
         var transform = new TrendTransform(FormulaForClaims(severity, trend, years), trend.StartYear, years);

@@ -27,4 +27,7 @@ public sealed record BootstrapOptions
         get;
         init => field = value is int count ? Guard.InRange(count, 1, 1024, nameof(ThreadCount)) : null;
     }
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

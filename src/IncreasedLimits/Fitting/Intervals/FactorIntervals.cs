@@ -53,10 +53,15 @@ public sealed class FactorIntervals
         ArgumentNullException.ThrowIfNull(fit);
         ArgumentNullException.ThrowIfNull(limits);
         options ??= new();
+        Blame.On(nameof(options), () => Loadings.Checked(options.Loadings));
         double[] given = [.. limits];
         FactorTable table = Table(fit.Severity);
         double[] errors = fit.StandardErrors(severity => FactorsOf(Table(severity))) ?? throw new CalculationException(
             "The delta method needs a maximum at which the claims determine every parameter, and this fit has none.");
+        if (!errors.All(double.IsFinite))
+        {
+            throw new CalculationException("The standard error of a factor is too large for a double.");
+        }
 
         double z = StandardNormal.InverseSurvival((1 - options.ConfidenceLevel) / 2);
         string[] notes = fit.Status == FitStatus.Boundary
@@ -93,9 +98,7 @@ public sealed class FactorIntervals
         ArgumentNullException.ThrowIfNull(estimate);
         IReadOnlyList<Claim> given = claims as IReadOnlyList<Claim> ?? [.. claims];
         Guard.NotEmpty(given.Count, nameof(claims));
-        options ??= new();
-        return Resample(
-            estimate(given), i => estimate(Resampling.Of(given, options.Seed, stream: i)), options, progress, cancellationToken);
+        return BootstrapAround(estimate(given), given, estimate, options ?? new(), progress, cancellationToken);
     }
 
     /// <summary>
@@ -140,6 +143,16 @@ public sealed class FactorIntervals
         return string.Join(
             '\n', [$"{Text.Amount(100 * ConfidenceLevel)}% intervals {method}", FactorInterval.Print(Rows), .. Notes]);
     }
+
+    /// <summary>Intervals around a table that is already made. Only resamples go to the estimate.</summary>
+    internal static FactorIntervals BootstrapAround(
+        FactorTable table,
+        IReadOnlyList<Claim> claims,
+        Func<IEnumerable<Claim>, FactorTable> estimate,
+        BootstrapOptions options,
+        IProgress<FitProgress>? progress,
+        CancellationToken cancellationToken) =>
+        Resample(table, i => estimate(Resampling.Of(claims, options.Seed, stream: i)), options, progress, cancellationToken);
 
     private static double[] FactorsOf(FactorTable table) => [.. table.Rows.Select(row => row.Factor)];
 

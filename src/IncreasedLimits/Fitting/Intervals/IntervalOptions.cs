@@ -15,5 +15,8 @@ public sealed record IntervalOptions
     /// <summary>The expenses and risk load in the factors, taken as known; null for none.</summary>
     public Loadings? Loadings { get; init; }
 
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
+
     internal static double CheckLevel(double level) => Guard.InRange(level, 0.5, 0.9999, nameof(ConfidenceLevel));
 }

@@ -110,7 +110,8 @@ internal sealed class ClaimSelection
         claims.Select(claim => Math.Max(claim.AccidentDate?.DayNumber ?? 0, claim.PaymentDate?.DayNumber ?? 0)).DefaultIfEmpty()
             .Max());
 
-    private Claim Trended(in Claim claim) => ClaimTrend.Trended(claim, options.AnnualTrendFactor, TargetDate.GetValueOrDefault());
+    private Claim Trended(in Claim claim) =>
+        ClaimTrend.Trended(claim, options.AnnualTrendFactor, TargetDate.GetValueOrDefault(), nameof(options));
 
     private Verdict Judge(in Claim claim)
     {

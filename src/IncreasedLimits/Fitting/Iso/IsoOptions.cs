@@ -1,4 +1,5 @@
 using IncreasedLimits.Support;
+using IncreasedLimits.Trend;
 
 namespace IncreasedLimits.Fitting;
 
@@ -7,11 +8,11 @@ namespace IncreasedLimits.Fitting;
 /// </summary>
 public sealed record IsoOptions
 {
-    /// <summary>The unlimited trend, finite and above 0: 1.05 for 5% a year. By default 1, for none.</summary>
+    /// <summary>The unlimited trend, finite and at least 0.5: 1.05 for 5% a year. By default 1, for none.</summary>
     public double AnnualTrendFactor
     {
         get;
-        init => field = Guard.Positive(value, nameof(AnnualTrendFactor));
+        init => field = TrendFactor.Annual(value, nameof(AnnualTrendFactor));
     } = 1;
 
     /// <summary>The date to which claims are trended; by default the latest accident or payment date in the data.</summary>
@@ -64,4 +65,7 @@ public sealed record IsoOptions
     /// 100,000,000 or, if that is more, the first power of ten that is at least ten times the largest claim.
     /// </summary>
     public MixedExponentialOptions? MixedExponential { get; init; }
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

@@ -67,7 +67,7 @@ public sealed class MixedExponentialApproximation
         }
 
         double reach = Math.Min(options.MaximumMean / 10, (severity as TabulatedSeverity)?.Reach ?? double.PositiveInfinity);
-        if (!(severity.Survival(reach) < 0.999))
+        if (!(Blame.On(nameof(severity), () => severity.Survival(reach)) < 0.999))
         {
             throw new CalculationException(
                 $"Nearly all claims are above {Text.Amount(reach)}, the largest size that can be fitted.");

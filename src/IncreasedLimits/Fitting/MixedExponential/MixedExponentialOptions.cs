@@ -28,4 +28,7 @@ public sealed record MixedExponentialOptions
         get;
         init => field = Guard.Positive(value, nameof(Tolerance));
     } = 1e-3;
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }

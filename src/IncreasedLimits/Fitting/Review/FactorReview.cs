@@ -22,7 +22,7 @@ public sealed class FactorReview
         IProgress<FitProgress>? progress,
         CancellationToken cancellationToken)
     {
-        var loadings = Loadings.Checked(options.Loadings);
+        Loadings loadings = Blame.On(nameof(options), () => Loadings.Checked(options.Loadings));
         IsoOptions procedure = options.Procedure ?? book?.Options ?? new();
         var curve = ReviewCurve.From(claims, procedure, progress, cancellationToken);
         ClaimSelection used = curve.Selection;
@@ -35,7 +35,7 @@ public sealed class FactorReview
                 : ReviewLimits.Basic(used.GeometricMeanSize, used.LargestSize));
         double[] limits = [.. (options.Limits ?? ReviewLimits.From(basicLimit, used.LargestSize)).Union([basicLimit]).Order()];
         FactorTable Price(Severity severity) => FactorTable.From(severity, basicLimit, limits, loadings);
-        Table = Price(Severity);
+        Table = Blame.OnNothing(() => Price(Severity));
         Consistency = Table.CheckConsistency();
 
         progress?.Report(new("Summarizing the claims", 0, 0));
@@ -44,9 +44,10 @@ public sealed class FactorReview
         string[] intervalNotes = [];
         try
         {
-            Intervals = options.Bootstrap is null ? null : FactorIntervals.Bootstrap(
+            Intervals = options.Bootstrap is null ? null : FactorIntervals.BootstrapAround(
+                Table,
                 curve.Cells,
-                sample => ReferenceEquals(sample, curve.Cells) ? Table : Price(curve.Refit([.. sample], cancellationToken)),
+                resample => Price(curve.Refit([.. resample], cancellationToken)),
                 options.Bootstrap,
                 progress,
                 cancellationToken);

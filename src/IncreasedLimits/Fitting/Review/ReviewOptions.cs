@@ -9,13 +9,13 @@ namespace IncreasedLimits.Fitting;
 public sealed record ReviewOptions
 {
     /// <summary>
-    /// The limit whose factor is 1: finite and above 0. By default it is the first of <see cref="Limits"/> or, without those,
+    /// The limit whose factor is 1: from 1e-100 to 1e100. By default it is the first of <see cref="Limits"/> or, without those,
     /// 100,000 unless another power of ten suits the size of the claims better.
     /// </summary>
     public double? BasicLimit
     {
         get;
-        init => field = value is double limit ? Guard.Positive(limit, nameof(BasicLimit)) : null;
+        init => field = value is double limit ? Guard.Scale(limit, nameof(BasicLimit)) : null;
     }
 
     /// <summary>
@@ -25,7 +25,7 @@ public sealed record ReviewOptions
     public IReadOnlyList<double>? Limits
     {
         get;
-        init => field = value is null ? null : TableColumns.Limits(value, "limits").AsReadOnly();
+        init => field = value is null ? null : TableColumns.Limits(value, nameof(Limits)).AsReadOnly();
     }
 
     /// <summary>The expenses and the risk load; null for none.</summary>
@@ -39,4 +39,7 @@ public sealed record ReviewOptions
 
     /// <summary>The confidence intervals: by default 90% intervals from 199 resamples; null for no intervals.</summary>
     public BootstrapOptions? Bootstrap { get; init; } = new() { ResampleCount = 199 };
+
+    /// <summary>The name and the value of each option.</summary>
+    public override string ToString() => Text.Options(this);
 }
