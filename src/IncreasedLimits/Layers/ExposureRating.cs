@@ -17,6 +17,10 @@ public sealed class ExposureRating
         Share = Math.Min(CompensatedSum.Of([.. rows.Select(row => row.Entry.Weight / totalWeight * row.Share)]), 1);
         Rate = Share * lossRatio;
         Frequency = rows[0].Frequency is null ? null : rows.Sum(row => row.Frequency);
+        if (Frequency is double.PositiveInfinity)
+        {
+            throw new CalculationException($"The number of claims {CurveValues.Place(layer)} is too large for a double.");
+        }
     }
 
     /// <summary>The layer, which applies to what a policy pays on each claim.</summary>

@@ -77,8 +77,13 @@ public class FoundFaultTests
     }
 
     [Fact]
-    public void A_result_that_overflows_is_an_error_and_not_an_infinite_factor() =>
+    public void A_result_that_overflows_is_an_error_and_not_infinity()
+    {
+        var profile = new LimitsProfile([new ProfileEntry(limit: 1e-300, weight: 1e100)]);
+
         Assert.Throws<CalculationException>(() => Exponential.ExcessLayerFactor(double.Epsilon, new Layer(0, 1000)));
+        Assert.Throws<CalculationException>(() => ExposureRating.From(Exponential, profile, new Layer(0, 1000), 0.6));
+    }
 
     [Fact]
     public void Sums_of_claims_refuse_what_a_double_or_the_data_cannot_hold()

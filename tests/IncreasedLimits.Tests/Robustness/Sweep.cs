@@ -59,6 +59,9 @@ internal sealed class Sweep
                 or "MixedExponentialFit" or "MixedExponentialApproximation" or "CompoundFactorTable"
             || member.Name is "Cheapest" or "Transformed" or "PriceReinstatements" or "FromIndexedLimits");
 
+    // A search over grids over quadrature takes minutes, so nothing more is built on a call with a severity that integrates.
+    private static bool HasSlowCurve(Call call) => call.Values.Any(value => value is Severity && !value.GetType().IsPublic);
+
     private static int CallsInARound(PublicMember member) => !member.Computes ? 1 : IsCostly(member) ? 2 : 20;
 
     private void CallAll(int rounds)
@@ -74,7 +77,7 @@ internal sealed class Sweep
             foreach (PublicMember member in PublicMember.All.Where(
                 member => !successes.ContainsKey(member) || (pass < 4 && !IsCostly(member))))
             {
-                if (Usual(member) is Call call && Try(call, isOrdinary: true))
+                if (Usual(member) is Call call && Try(call, isOrdinary: true) && !HasSlowCurve(call))
                 {
                     successes[member] = [.. successes.GetValueOrDefault(member, []), call];
                 }
@@ -129,9 +132,7 @@ internal sealed class Sweep
         PublicMember member = call.Member;
         object? result = ResultWalk.Attempt(call.Invoke);
         string? recipe = null;
-
-        // A search over grids over quadrature takes minutes, so nothing is built on what was built on a slow curve.
-        bool keeps = !call.Values.Any(value => value is Severity && !value.GetType().IsPublic);
+        bool keeps = !HasSlowCurve(call);
         Type owner = member.HasReceiver ? call.Samples[0].Value!.GetType() : member.Owner;
         foreach (Finding finding in ResultWalk.From(new(result, owner, member.Name, ""), IsNew))
         {
