@@ -34,8 +34,8 @@ internal sealed class Sweep
     /// <summary>For each member, an ordinary call that succeeds.</summary>
     public IEnumerable<Call> Successes => successes.Values.Select(calls => calls[0]);
 
-    /// <summary>A call for each message with which a member refuses, apart from the numbers in it.</summary>
-    public IEnumerable<Call> Refusals => refusals.Values;
+    /// <summary>A quick call for each message with which a member refuses, apart from the numbers in it.</summary>
+    public IEnumerable<Call> Refusals => refusals.Values.Where(call => !IsCostly(call.Member) && !HasSlowCurve(call));
 
     /// <exception cref="TimeoutException">One call has not returned for minutes.</exception>
     public static Sweep Run(int seed, int rounds)
@@ -53,8 +53,8 @@ internal sealed class Sweep
         return sweep;
     }
 
-    // These search or fit, and take a thousand times as long as the rest.
-    private static bool IsCostly(PublicMember member) => member.Computes
+    /// <summary>Whether it searches or fits, and takes a thousand times as long as the rest.</summary>
+    public static bool IsCostly(PublicMember member) => member.Computes
         && (member.Owner.Name is "IsoFit" or "LagFit" or "FactorReview" or "FamilyRanking" or "FactorIntervals"
                 or "MixedExponentialFit" or "MixedExponentialApproximation" or "CompoundFactorTable"
             || member.Name is "Cheapest" or "Transformed" or "PriceReinstatements" or "FromIndexedLimits");

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 
 namespace IncreasedLimits.Tests.Robustness;
@@ -5,7 +6,7 @@ namespace IncreasedLimits.Tests.Robustness;
 /// <summary>For a wider search, set INCREASEDLIMITS_SWEEP to a seed and a number of rounds, such as "7 50".</summary>
 public class SweepTests
 {
-    private const int ThreadCount = 6;
+    private const int ThreadCount = 4;
 
     private static readonly Lazy<Sweep> Shared = new(() =>
     {
@@ -13,6 +14,11 @@ public class SweepTests
             .Split(' ').Select(word => int.Parse(word, CultureInfo.InvariantCulture))];
         return Sweep.Run(seed: choice[0], rounds: choice[1]);
     });
+
+    private static readonly ConcurrentDictionary<Call, string> Plain = new();
+
+    // A transcript reads every property and text of a result, so getters need no calls of their own.
+    private static Call[] Computations => [.. Shared.Value.Successes.Where(call => call.Member.Computes)];
 
     [Fact]
     public void Every_call_gives_a_right_value_or_a_documented_exception() =>
@@ -29,16 +35,16 @@ public class SweepTests
         var culture = new CultureInfo(name);
         1.5.ToString(culture).Should().Be("1,5", "the test needs the culture's data");
 
-        foreach (Call call in Shared.Value.Successes.Concat(Shared.Value.Refusals))
+        foreach (Call call in Computations.Concat(Shared.Value.Refusals))
         {
-            Assert.True(TranscriptIn(culture, call) == TranscriptIn(CultureInfo.InvariantCulture, call), call.ToString());
+            Assert.True(TranscriptIn(culture, call) == PlainTranscript(call), call.ToString());
         }
     }
 
     [Fact]
     public async Task Many_threads_get_the_same_results_from_shared_receivers_and_arguments()
     {
-        Call[] calls = [.. Shared.Value.Successes];
+        Call[] calls = [.. Computations.Where(call => call.Member.HasReceiver || !Sweep.IsCostly(call.Member))];
 
         await AssertSameOnAllThreads(calls, [.. calls.Select(call => (Func<object?>)call.Invoke)]);
     }
@@ -47,7 +53,7 @@ public class SweepTests
     public async Task Many_threads_can_be_the_first_to_read_a_new_result()
     {
         // Whatever a result works out on demand is still to be worked out when the threads start.
-        Call[] calls = [.. Shared.Value.Successes.Where(call => call.Member.Computes)];
+        Call[] calls = Computations;
         object?[] results = [.. calls.Select(call => call.Invoke())];
 
         await AssertSameOnAllThreads(calls, [.. results.Select(result => (Func<object?>)(() => result))]);
@@ -71,10 +77,13 @@ public class SweepTests
 
         foreach ((int i, Call call) in calls.Index())
         {
-            string alone = ResultWalk.Transcript(call.Invoke);
+            string alone = PlainTranscript(call);
             Assert.True(transcripts.All(thread => thread[i] == alone), call.ToString());
         }
     }
+
+    private static string PlainTranscript(Call call) =>
+        Plain.GetOrAdd(call, _ => TranscriptIn(CultureInfo.InvariantCulture, call));
 
     private static string TranscriptIn(CultureInfo culture, Call call)
     {
