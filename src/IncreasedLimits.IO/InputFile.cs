@@ -124,7 +124,7 @@ public sealed class InputFile
 
     /// <summary>Reads a saved factor table, as <see cref="FactorTableJson"/> writes it, in any of the encodings.</summary>
     /// <exception cref="FormatException">The content is not a valid saved table, or is larger than 256 MB.</exception>
-    public FactorTable ReadFactorTable() => FactorTableJson.Parse(ReadJson("factor table"));
+    public FactorTable ReadSavedTable() => FactorTableJson.Parse(ReadJson("factor table"));
 
     private string ReadJson(string subject) => Open(content =>
     {

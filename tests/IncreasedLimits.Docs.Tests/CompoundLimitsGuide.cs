@@ -85,7 +85,7 @@ public class CompoundLimitsGuide
         var accident = new CombinedSingleLimit(
             bodilyInjury: new LognormalSeverity(mu: 9, sigma: 1.6),
             propertyDamage: new ShiftedParetoSeverity(shape: 2.5, scale: 6_000),
-            injuryOnlyShare: 0.05, damageOnlyShare: 0.75, bothShare: 0.20);
+            bodilyInjuryOnlyShare: 0.05, propertyDamageOnlyShare: 0.75, bothShare: 0.20);
 
         var table = FactorTable.From(accident, basicLimit: 25_000, limits: [100_000, 1_000_000]);
         SingleLimitDiscounts discounts = accident.MeasureDiscounts([25_000, 100_000, 300_000, 1_000_000]);
@@ -93,6 +93,7 @@ public class CompoundLimitsGuide
         #endregion
 
         table.FactorAt(100_000).ShouldBeNear(discounts.Rows[1].CombinedLoss / discounts.Rows[0].CombinedLoss, 1e-14);
-        discounts.Rows.Select(row => row.DamageFactor).Should().BeInAscendingOrder().And.OnlyContain(v => v > 0.8 && v < 1);
+        discounts.Rows.Select(row => row.PropertyDamageFactor)
+            .Should().BeInAscendingOrder().And.OnlyContain(v => v > 0.8 && v < 1);
     }
 }

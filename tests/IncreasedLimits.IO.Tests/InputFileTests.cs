@@ -18,13 +18,14 @@ public class InputFileTests
         File.WriteAllText(folder["model.json"], Model, Encoding.GetEncoding(encoding));
         File.WriteAllText(folder["table.json"], FactorTableJson.Serialize(table), Encoding.GetEncoding(encoding));
         new InputFile(folder["model.json"]).ReadModel().Should().BeOfType<LognormalSeverity>().Which.Sigma.Should().Be(1.7826);
-        new InputFile(folder["table.json"]).ReadFactorTable().Rows.Should().Equal(table.Rows);
+        new InputFile(folder["table.json"]).ReadSavedTable().Rows.Should().Equal(table.Rows);
     }
 
     [Fact]
     public void An_endless_model_is_refused_at_the_limit() =>
         Refusal(() => new InputFile(
-            new ForwardStream([], 4096, " "u8.ToArray())) { Limits = new() { JsonBytes = 10_000 } }.ReadModel())
+            new ForwardStream([], 4096, " "u8.ToArray()))
+        { Limits = new() { JsonBytes = 10_000 } }.ReadModel())
             .Summary.Should().Be("The model file is larger than 10,000 bytes, which is the limit.");
 
     [Fact]

@@ -37,21 +37,21 @@ internal static class Flag
     /// <param name="parse">Gives null for text that it cannot read.</param>
     public static Option<T?> Parsed<T>(
         string name, string placeholder, string description, string expected, Func<string, T?> parse) => new(name)
-    {
-        HelpName = placeholder,
-        Description = description,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result =>
         {
-            T? value = parse(result.Tokens[0].Value);
-            if (value is null)
+            HelpName = placeholder,
+            Description = description,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
             {
-                result.AddError($"{name} takes {expected}, but is '{result.Tokens[0].Value}'.");
-            }
+                T? value = parse(result.Tokens[0].Value);
+                if (value is null)
+                {
+                    result.AddError($"{name} takes {expected}, but is '{result.Tokens[0].Value}'.");
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 
     /// <summary>One member of an enumeration, by its name in any case.</summary>
     public static Option<T?> Choice<T>(string name, string description, Func<T, string> spell)

@@ -9,9 +9,22 @@ internal sealed class HeaderText
 
     private static readonly Dictionary<string, int> Units = new()
     {
-        ["dollars"] = 0, ["euros"] = 0, ["pounds"] = 0, ["us"] = 0, ["in"] = 0, ["of"] = 0,
-        ["000"] = 3, ["000s"] = 3, ["k"] = 3, ["thousand"] = 3, ["thousands"] = 3,
-        ["m"] = 6, ["mm"] = 6, ["mn"] = 6, ["million"] = 6, ["millions"] = 6,
+        ["dollars"] = 0,
+        ["euros"] = 0,
+        ["pounds"] = 0,
+        ["us"] = 0,
+        ["in"] = 0,
+        ["of"] = 0,
+        ["000"] = 3,
+        ["000s"] = 3,
+        ["k"] = 3,
+        ["thousand"] = 3,
+        ["thousands"] = 3,
+        ["m"] = 6,
+        ["mm"] = 6,
+        ["mn"] = 6,
+        ["million"] = 6,
+        ["millions"] = 6,
     };
 
     public HeaderText(string text)

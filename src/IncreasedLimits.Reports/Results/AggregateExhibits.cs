@@ -98,15 +98,15 @@ public static class AggregateExhibits
         var columns = new Tabulation<SingleLimitRow>(discounts.Rows)
         {
             { "Limit", row => row.Limit, Limit },
-            { "Bodily injury", row => row.InjuryLoss, money },
-            { "Property damage", row => row.DamageLoss, money },
+            { "Bodily injury", row => row.BodilyInjuryLoss, money },
+            { "Property damage", row => row.PropertyDamageLoss, money },
             { "Combined", row => row.CombinedLoss, money },
-            { "Damage factor", row => row.DamageFactor, Fixed(4) },
+            { "Damage factor", row => row.PropertyDamageFactor, Fixed(4) },
         };
         return new("Combined single limit", columns,
         [
-            $"Losses are per accident. The combined loss is {Text.Fixed(discounts.InjuryFactor, 4)} times bodily injury plus "
-                + $"{Text.Fixed(discounts.DamageFactor, 4)} times property damage, "
+            $"Losses are per accident. The combined loss is {Text.Fixed(discounts.BodilyInjuryFactor, 4)} times bodily injury plus "
+                + $"{Text.Fixed(discounts.PropertyDamageFactor, 4)} times property damage, "
                 + $"to within {Percent(2).Format(discounts.LargestResidual)}.",
         ]);
     }

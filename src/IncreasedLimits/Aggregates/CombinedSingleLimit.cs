@@ -15,17 +15,18 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
     /// <summary>Creates the curve from the two severities and the mix of accidents.</summary>
     /// <param name="bodilyInjury">The bodily injury loss of an accident that has one, for all its claimants together.</param>
     /// <param name="propertyDamage">The property damage loss of an accident that has one.</param>
-    /// <param name="injuryOnlyShare">The share of accidents with bodily injury alone: from 0 to 1.</param>
-    /// <param name="damageOnlyShare">The share with property damage alone: from 0 to 1.</param>
+    /// <param name="bodilyInjuryOnlyShare">The share of accidents with bodily injury alone: from 0 to 1.</param>
+    /// <param name="propertyDamageOnlyShare">The share with property damage alone: from 0 to 1.</param>
     /// <param name="bothShare">
     /// The share with both. A sum of the three within 0.001 of 1 is accepted and they are divided by it.
     /// </param>
     public CombinedSingleLimit(
-        Severity bodilyInjury, Severity propertyDamage, double injuryOnlyShare, double damageOnlyShare, double bothShare)
+        Severity bodilyInjury, Severity propertyDamage, double bodilyInjuryOnlyShare, double propertyDamageOnlyShare, double bothShare)
     {
         ArgumentNullException.ThrowIfNull(bodilyInjury);
         ArgumentNullException.ThrowIfNull(propertyDamage);
-        double sum = Guard.Probability(injuryOnlyShare) + Guard.Probability(damageOnlyShare) + Guard.Probability(bothShare);
+        double sum =
+            Guard.Probability(bodilyInjuryOnlyShare) + Guard.Probability(propertyDamageOnlyShare) + Guard.Probability(bothShare);
         if (Math.Abs(sum - 1) > 1e-3 + 1e-15)
         {
             throw new ArgumentOutOfRangeException(
@@ -33,7 +34,8 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
         }
 
         (BodilyInjury, PropertyDamage) = (bodilyInjury, propertyDamage);
-        (InjuryOnlyShare, DamageOnlyShare, BothShare) = (injuryOnlyShare / sum, damageOnlyShare / sum, bothShare / sum);
+        (BodilyInjuryOnlyShare, PropertyDamageOnlyShare, BothShare) =
+            (bodilyInjuryOnlyShare / sum, propertyDamageOnlyShare / sum, bothShare / sum);
     }
 
     /// <summary>The bodily injury loss of an accident that has one.</summary>
@@ -43,10 +45,10 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
     public Severity PropertyDamage { get; }
 
     /// <summary>The share of accidents with bodily injury alone.</summary>
-    public double InjuryOnlyShare { get; }
+    public double BodilyInjuryOnlyShare { get; }
 
     /// <summary>The share of accidents with property damage alone.</summary>
-    public double DamageOnlyShare { get; }
+    public double PropertyDamageOnlyShare { get; }
 
     /// <summary>The share of accidents with both.</summary>
     public double BothShare { get; }
@@ -88,7 +90,7 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
     /// <summary>The two severities and the shares.</summary>
     public override string ToString() =>
         $"Combined single limit: injury {BodilyInjury}, damage {PropertyDamage}; shares "
-        + $"{Text.Amount(InjuryOnlyShare)} injury only, {Text.Amount(DamageOnlyShare)} damage only, "
+        + $"{Text.Amount(BodilyInjuryOnlyShare)} injury only, {Text.Amount(PropertyDamageOnlyShare)} damage only, "
         + $"{Text.Amount(BothShare)} both";
 
     /// <inheritdoc/>
@@ -100,9 +102,9 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
     private static double Part(double share, Severity severity, Layer layer) =>
         share == 0 ? 0 : share * severity.LayerExpectedValue(layer);
 
-    private double Injury(Layer layer) => Part(InjuryOnlyShare + BothShare, BodilyInjury, layer);
+    private double Injury(Layer layer) => Part(BodilyInjuryOnlyShare + BothShare, BodilyInjury, layer);
 
-    private double Damage(Layer layer) => Part(DamageOnlyShare + BothShare, PropertyDamage, layer);
+    private double Damage(Layer layer) => Part(PropertyDamageOnlyShare + BothShare, PropertyDamage, layer);
 
     private Estimate Overlap(double limit) =>
         double.IsFinite(limit) ? SurvivalOverlap.Of(BodilyInjury, PropertyDamage, limit) : default;

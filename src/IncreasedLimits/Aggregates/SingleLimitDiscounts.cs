@@ -14,30 +14,31 @@ public sealed class SingleLimitDiscounts
 {
     internal SingleLimitDiscounts(SingleLimitRow[] rows)
     {
-        if (!rows.All(row => row is { InjuryLoss: > 0, DamageLoss: > 0 }))
+        if (!rows.All(row => row is { BodilyInjuryLoss: > 0, PropertyDamageLoss: > 0 }))
         {
             throw new CalculationException("There are no discounts to measure, because one of the two coverages has no loss.");
         }
 
         // Least squares for 1 - u and 1 - v, with the injury column made orthogonal to the damage column.
-        double[] injury = [.. rows.Select(row => row.InjuryLoss / row.CombinedLoss)];
-        double[] damage = [.. rows.Select(row => row.DamageLoss / row.CombinedLoss)];
+        double[] injury = [.. rows.Select(row => row.BodilyInjuryLoss / row.CombinedLoss)];
+        double[] damage = [.. rows.Select(row => row.PropertyDamageLoss / row.CombinedLoss)];
         double[] saved = [.. injury.Zip(damage, (left, right) => left + right - 1)];
         double shared = Dot(injury, damage) / Dot(damage, damage);
         double[] own = [.. injury.Zip(damage, (left, right) => left - (shared * right))];
         double injuryDiscount = Dot(own, own) > 1e-10 * Dot(injury, injury) ? Dot(own, saved) / Dot(own, own) : 0;
 
-        InjuryFactor = 1 - injuryDiscount;
-        DamageFactor = 1 - (Dot(damage, saved) / Dot(damage, damage)) + (shared * injuryDiscount);
-        LargestResidual = injury.Zip(damage, (left, right) => Math.Abs((InjuryFactor * left) + (DamageFactor * right) - 1)).Max();
+        BodilyInjuryFactor = 1 - injuryDiscount;
+        PropertyDamageFactor = 1 - (Dot(damage, saved) / Dot(damage, damage)) + (shared * injuryDiscount);
+        LargestResidual =
+            injury.Zip(damage, (left, right) => Math.Abs((BodilyInjuryFactor * left) + (PropertyDamageFactor * right) - 1)).Max();
         Rows = rows.AsReadOnly();
     }
 
     /// <summary>Venter's u, the factor on the bodily injury loss. A fit may put it a little above 1.</summary>
-    public double InjuryFactor { get; }
+    public double BodilyInjuryFactor { get; }
 
     /// <summary>Venter's v, the factor on the property damage loss.</summary>
-    public double DamageFactor { get; }
+    public double PropertyDamageFactor { get; }
 
     /// <summary>
     /// The most by which the two constants miss the combined loss at any of the limits, as a ratio to that loss.
@@ -49,7 +50,7 @@ public sealed class SingleLimitDiscounts
 
     /// <summary>The rows as aligned text, and the fit.</summary>
     public override string ToString() =>
-        $"{SingleLimitRow.Print(Rows)}\nu = {Text.Fixed(InjuryFactor, 4)}, v = {Text.Fixed(DamageFactor, 4)}, "
+        $"{SingleLimitRow.Print(Rows)}\nu = {Text.Fixed(BodilyInjuryFactor, 4)}, v = {Text.Fixed(PropertyDamageFactor, 4)}, "
         + $"largest residual {Text.Fixed(100 * LargestResidual, 3)}%";
 
     private static double Dot(double[] left, double[] right) => left.Zip(right, (x, y) => x * y).Sum();

@@ -7,16 +7,16 @@ namespace IncreasedLimits.Aggregates;
 public sealed record SingleLimitRow
 {
     internal SingleLimitRow(double limit, double injuryLoss, double damageLoss, double combinedLoss) =>
-        (Limit, InjuryLoss, DamageLoss, CombinedLoss) = (limit, injuryLoss, damageLoss, combinedLoss);
+        (Limit, BodilyInjuryLoss, PropertyDamageLoss, CombinedLoss) = (limit, injuryLoss, damageLoss, combinedLoss);
 
     /// <summary>The limit.</summary>
     public double Limit { get; }
 
     /// <summary>The bodily injury loss with the limit to itself: Venter's D_B.</summary>
-    public double InjuryLoss { get; }
+    public double BodilyInjuryLoss { get; }
 
     /// <summary>The property damage loss with the limit to itself: Venter's D_P.</summary>
-    public double DamageLoss { get; }
+    public double PropertyDamageLoss { get; }
 
     /// <summary>The loss with one limit for both: Venter's D_C.</summary>
     public double CombinedLoss { get; }
@@ -24,7 +24,7 @@ public sealed record SingleLimitRow
     /// <summary>
     /// The v that is exact at this limit when u is 1, as if injury were paid first. The single limit rule has 0.91.
     /// </summary>
-    public double DamageFactor => (CombinedLoss - InjuryLoss) / DamageLoss;
+    public double PropertyDamageFactor => (CombinedLoss - BodilyInjuryLoss) / PropertyDamageLoss;
 
     /// <summary>The row as aligned text, under a header.</summary>
     public override string ToString() => Print([this]);
@@ -35,9 +35,9 @@ public sealed record SingleLimitRow
             rows.Select(IReadOnlyList<string> (row) =>
             [
                 Text.Amount(row.Limit),
-                Money.Show(row.InjuryLoss),
-                Money.Show(row.DamageLoss),
+                Money.Show(row.BodilyInjuryLoss),
+                Money.Show(row.PropertyDamageLoss),
                 Money.Show(row.CombinedLoss),
-                Text.Fixed(row.DamageFactor, 4),
+                Text.Fixed(row.PropertyDamageFactor, 4),
             ]));
 }

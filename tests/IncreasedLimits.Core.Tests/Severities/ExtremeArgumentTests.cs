@@ -17,10 +17,13 @@ public class ExtremeArgumentTests
         ["pareto"] = scale => new[] { 1e-6, 2, 1e12 }.Select(shape => new ParetoSeverity(shape, scale)),
         ["shifted pareto"] = scale => new[] { 1e-6, 2, 1e12 }.Select(shape => new ShiftedParetoSeverity(shape, scale)),
         ["transformed pareto"] = scale =>
-            from shape in new[] { 1e-6, 2, 1e12 } from power in new[] { 0.05, 1, 1e4 } select new TransformedParetoSeverity(
+            from shape in new[] { 1e-6, 2, 1e12 }
+            from power in new[] { 0.05, 1, 1e4 }
+            select new TransformedParetoSeverity(
                 shape, power, scale),
         ["truncated pareto"] = scale =>
-            from shape in new[] { 1e-6, 2, 1e12 } from share in new[] { 0, 0.9 }
+            from shape in new[] { 1e-6, 2, 1e12 }
+            from share in new[] { 0, 0.9 }
             select new TruncatedParetoSeverity(Math.Max(scale, 3e-100), share, Math.Max(scale / 3, 1e-100), shape, scale),
     };
 

@@ -12,7 +12,8 @@ public class GroupRowsTests
             .ReadClaimGroups();
         result.Value.Should().Equal(
             new ClaimGroup(0, 1e5, 1000) { Total = 25e6 }, new ClaimGroup(
-                1e5, 25e4, 500) { Total = 75e6 }, new ClaimGroup(25e4, Unlimited, 200));
+                1e5, 25e4, 500)
+            { Total = 75e6 }, new ClaimGroup(25e4, Unlimited, 200));
         result.Notes.Should().Contain("Bands were joined to those below: 100,001 was read as above 100,000.");
     }
 
@@ -29,7 +30,8 @@ public class GroupRowsTests
         Csv("policy_limit,deductible,lower,upper,count\n500,25,100,Unlimited,3\n50,0,100,200,0\n,,,,3").ReadClaimGroups().Value
             .Should().Equal(
             new ClaimGroup(
-                100, Unlimited, 3) { Limit = 500, Attachment = 25 }, new ClaimGroup(100, 200, 0) { Limit = 50 });
+                100, Unlimited, 3)
+            { Limit = 500, Attachment = 25 }, new ClaimGroup(100, 200, 0) { Limit = 50 });
 
     [Fact]
     public void Bad_groups_are_listed() =>

@@ -176,7 +176,9 @@ public class AggregateDistributionTests
             [ClaimCount.Poisson(1e-100), ClaimCount.NegativeBinomial(2, 1e6), ClaimCount.Fixed(3), ClaimCount.Poisson(1e12)];
         Severity[] severities = [Lognormal, OneOrTwo, new ParetoSeverity(0.5, 1)];
         foreach (AggregateDistribution sum in
-            from severity in severities from count in counts from limit in new[] { 1e-200, 1e3, Unlimited }
+            from severity in severities
+            from count in counts
+            from limit in new[] { 1e-200, 1e3, Unlimited }
             select new AggregateDistribution(severity, count, new Layer(0, limit), options))
         {
             foreach (double x in new[] { 0, double.Epsilon, 1e-300, 1, 1e30, double.MaxValue, Unlimited })

@@ -41,12 +41,12 @@ public class CombinedSingleLimitTests
         SingleLimitDiscounts fit = new CombinedSingleLimit(Auto.BodilyInjury, new ShiftedParetoSeverity(1.35, 335), 0.1, 0.6, 0.3)
             .MeasureDiscounts([5e3, 1e4, 25e3, 1e5]);
         double Residual(SingleLimitRow row) =>
-            (((fit.InjuryFactor * row.InjuryLoss) + (fit.DamageFactor * row.DamageLoss)) / row.CombinedLoss) - 1;
+            (((fit.BodilyInjuryFactor * row.BodilyInjuryLoss) + (fit.PropertyDamageFactor * row.PropertyDamageLoss)) / row.CombinedLoss) - 1;
 
-        fit.Rows.Sum(row => Residual(row) * row.InjuryLoss / row.CombinedLoss).Should().BeApproximately(0, 1e-13);
-        fit.Rows.Sum(row => Residual(row) * row.DamageLoss / row.CombinedLoss).Should().BeApproximately(0, 1e-13);
+        fit.Rows.Sum(row => Residual(row) * row.BodilyInjuryLoss / row.CombinedLoss).Should().BeApproximately(0, 1e-13);
+        fit.Rows.Sum(row => Residual(row) * row.PropertyDamageLoss / row.CombinedLoss).Should().BeApproximately(0, 1e-13);
         fit.LargestResidual.ShouldBeNear(fit.Rows.Max(row => Math.Abs(Residual(row))), 1e-10);
-        fit.Rows[2].InjuryLoss.ShouldBeNear(0.4 * 2e4 * (1 - Math.Exp(-1.25)), 1e-14);
+        fit.Rows[2].BodilyInjuryLoss.ShouldBeNear(0.4 * 2e4 * (1 - Math.Exp(-1.25)), 1e-14);
         fit.ToString().Should().Match("*v if u = 1*25,000*u = *, v = *, largest residual *%");
     }
 
@@ -54,8 +54,8 @@ public class CombinedSingleLimitTests
     public void For_two_exponentials_the_discounts_are_exact()
     {
         SingleLimitDiscounts fit = Auto.MeasureDiscounts([5e3, 25e3, 1e5]);
-        fit.InjuryFactor.ShouldBeNear((0.1 + (0.3 * 20 / 17)) / 0.4, 1e-10);
-        fit.DamageFactor.ShouldBeNear((0.6 - (0.3 * 3 / 17)) / 0.9, 1e-10);
+        fit.BodilyInjuryFactor.ShouldBeNear((0.1 + (0.3 * 20 / 17)) / 0.4, 1e-10);
+        fit.PropertyDamageFactor.ShouldBeNear((0.6 - (0.3 * 3 / 17)) / 0.9, 1e-10);
         fit.LargestResidual.Should().BeLessThan(1e-12);
     }
 
@@ -65,9 +65,9 @@ public class CombinedSingleLimitTests
     {
         var curve = new CombinedSingleLimit(TabulatedSeverity.FromLosses([8]), TabulatedSeverity.FromLosses([5]), 0.2, 0.4, 0.4);
         SingleLimitDiscounts fit = curve.MeasureDiscounts([10]);
-        fit.InjuryFactor.Should().Be(1);
-        fit.DamageFactor.ShouldBeNear(0.7, 1e-12);
-        fit.Rows[0].DamageFactor.ShouldBeNear(0.7, 1e-12);
+        fit.BodilyInjuryFactor.Should().Be(1);
+        fit.PropertyDamageFactor.ShouldBeNear(0.7, 1e-12);
+        fit.Rows[0].PropertyDamageFactor.ShouldBeNear(0.7, 1e-12);
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public class CombinedSingleLimitTests
     {
         Assert.Throws<ArgumentOutOfRangeException>("bothShare", () =>
             new CombinedSingleLimit(Auto.BodilyInjury, Auto.PropertyDamage, 0.1, 0.6, 0.2));
-        Assert.Throws<ArgumentOutOfRangeException>("injuryOnlyShare", () =>
+        Assert.Throws<ArgumentOutOfRangeException>("bodilyInjuryOnlyShare", () =>
             new CombinedSingleLimit(Auto.BodilyInjury, Auto.PropertyDamage, -0.1, 0.6, 0.5));
         Assert.Throws<ArgumentNullException>("propertyDamage", () => new CombinedSingleLimit(Auto.BodilyInjury, null!, 1, 0, 0));
         Assert.Throws<ArgumentOutOfRangeException>("limit", () => Auto.LimitedExpectedValue(double.NaN));

@@ -151,8 +151,13 @@ public class FactorCurveTests
     public void A_wide_layer_is_a_difference_and_a_thin_one_is_its_width_times_the_rate(FactorInterpolation interpolation)
     {
         FactorCurve curve = Small.ToCurve(
-            new() { Interpolation = interpolation, Below = Extrapolation.Power, Above = Extrapolation.Power,
-                BasicLimitSeverity = 40 });
+            new()
+            {
+                Interpolation = interpolation,
+                Below = Extrapolation.Power,
+                Above = Extrapolation.Power,
+                BasicLimitSeverity = 40
+            });
         double[] ends = [0, 1e-3, 30, 100, 170, 200, 555, 1000, 3000, 1e9];
         foreach (double attachment in ends)
         {

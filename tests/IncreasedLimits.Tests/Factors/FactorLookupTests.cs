@@ -101,8 +101,13 @@ public class FactorLookupTests
     public void A_lookup_allocates_nothing_and_gives_every_thread_the_same(FactorInterpolation interpolation, int? decimals)
     {
         FactorLookup lookup = Small.ToLookup(
-            new() { Interpolation = interpolation, Decimals = decimals, Below = Extrapolation.Power,
-                Above = Extrapolation.Linear });
+            new()
+            {
+                Interpolation = interpolation,
+                Decimals = decimals,
+                Below = Extrapolation.Power,
+                Above = Extrapolation.Linear
+            });
         decimal Total()
         {
             decimal total = 0;
