@@ -1,3 +1,4 @@
 using IncreasedLimits.Cli;
 
-return Tool.Run(args, new Terminal(Console.Out, Console.Error, showsProgress: !Console.IsErrorRedirected));
+bool showsProgress = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+return Tool.Run(args, new Terminal(Console.Out, Console.Error, showsProgress));

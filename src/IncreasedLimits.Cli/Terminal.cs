@@ -34,8 +34,19 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool showsPr
             return work(null);
         }
 
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error) });
-        return console.Status().Start(firstStage, status => work(new StatusLine(status)));
+        // Left to itself, Spectre takes a redirected input or output for a sign that the error stream is no terminal either.
+        IAnsiConsole console = AnsiConsole.Create(
+            new() { Out = new AnsiConsoleOutput(error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
+        void ShowCursor(object? sender, ConsoleCancelEventArgs interrupt) => console.Cursor.Show();
+        Console.CancelKeyPress += ShowCursor;
+        try
+        {
+            return console.Status().Start(firstStage, status => work(new StatusLine(status)));
+        }
+        finally
+        {
+            Console.CancelKeyPress -= ShowCursor;
+        }
     }
 
     // Messages quote users' text, which must not move the cursor or start another line.

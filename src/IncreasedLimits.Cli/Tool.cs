@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using IncreasedLimits.Cli.Commands;
 
 namespace IncreasedLimits.Cli;
@@ -21,10 +22,11 @@ internal static class Tool
             root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            // An argument that was not understood is the cause of any other complaint, such as a missing command.
-            string fault = parsed.UnmatchedTokens is [string unknown, ..]
-                ? $"'{unknown}' is not understood."
-                : parsed.Errors[0].Message;
+            // A misspelt flag is taken for a file's name, and it is the cause of any other complaint.
+            string? unknown = parsed.Tokens
+                .Where(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
+                .Select(token => token.Value).Concat(parsed.UnmatchedTokens).FirstOrDefault();
+            string fault = unknown is null ? parsed.Errors[0].Message : $"'{unknown}' is not understood.";
             string command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
             terminal.Fail($"{fault} See ilf {command}--help.");
             return NoResult;

@@ -28,10 +28,18 @@ public abstract partial class Severity
 
     /// <summary>The quantile in the lower half of the distribution. The default searches the cdf.</summary>
     /// <param name="probability">From 0 to 0.5.</param>
-    protected virtual double QuantileCore(double probability) =>
-        probability == 0
-            ? Math.Max(Math.BitDecrement(FirstSize(x => Cdf(x) > 0)), 0)
-            : FirstSize(x => Cdf(x) >= probability);
+    protected virtual double QuantileCore(double probability)
+    {
+        if (probability > 0)
+        {
+            return FirstSize(x => Cdf(x) >= probability);
+        }
+
+        // The density shows where claims start even if the cdf is still too small to see. A cdf that has only just left 0,
+        // with no point mass, started a last digit earlier.
+        double first = FirstSize(x => Cdf(x) > 0 || Density(x) > 0);
+        return Cdf(first) is > 0 and < 1e-9 ? Math.Max(Math.BitDecrement(first), 0) : first;
+    }
 
     /// <summary>The inverse survival in the upper half of the distribution. The default searches the survival.</summary>
     /// <param name="probability">From 0 to below 0.5.</param>
@@ -46,8 +54,7 @@ public abstract partial class Severity
     /// <summary>E[min(X, limit)^order]. The default integrates the survival.</summary>
     /// <param name="limit">Above 0; may be infinite.</param>
     /// <param name="order">1, 2 or 3.</param>
-    protected virtual double LimitedMomentCore(double limit, int order) =>
-        TailIntegral.LayerMoment(this, new Layer(0, limit), order);
+    protected virtual double LimitedMomentCore(double limit, int order) => Integrate(new Layer(0, limit), order);
 
     /// <summary>The limited expected value at each limit. The default takes them one by one.</summary>
     /// <param name="limits">Each 0 or more; may be infinite.</param>
@@ -63,11 +70,14 @@ public abstract partial class Severity
     /// <summary>A moment of the loss in a layer. The default integrates the survival over the layer.</summary>
     /// <param name="layer">Its attachment and width are above 0.</param>
     /// <param name="order">1, 2 or 3.</param>
-    protected virtual double LayerMomentCore(Layer layer, int order) => TailIntegral.LayerMoment(this, layer, order);
+    protected virtual double LayerMomentCore(Layer layer, int order) => Integrate(layer, order);
 
     /// <summary>Draws one claim. The default inverts the survival at a uniform draw.</summary>
     /// <param name="random">The source of randomness.</param>
-    protected virtual double SampleCore(Random random) => InverseSurvival(SeededRandom.OpenUniform(random));
+    protected virtual double SampleCore(Random random) =>
+        SeededRandom.OpenUniform(random) is double survival && survival < 0.5
+            ? InverseSurvivalCore(survival)
+            : QuantileCore(1 - survival);
 
     /// <summary>The first size at which a condition holds. A table among the parts need reach only as far as that size.</summary>
     private protected static double FirstSize(Func<double, bool> holds, double low = 0, double high = double.PositiveInfinity)
@@ -131,5 +141,15 @@ public abstract partial class Severity
         double above = LayerMoment(Layer.Above(mean), order);
         double below = TailIntegral.ShortfallMoment(this, mean, order);
         return order == 2 ? above + below : above - below;
+    }
+
+    private double Integrate(Layer layer, int order)
+    {
+        double moment = TailIntegral.LayerMoment(this, layer, order);
+        return GetType().Assembly == typeof(Severity).Assembly || RoundedSurvival.Error(this, layer, order) <= 1e-10 * moment
+            ? moment
+            : throw new CalculationException(
+                $"The moment of order {Text.Number(order)} in {layer} cannot be computed: the survival of {this} has lost its "
+                + "digits in the tail. Compute it directly, not as 1 - cdf.");
     }
 }

@@ -94,13 +94,21 @@ public abstract partial class Severity : ILimitedExpectedValue
 
     /// <summary>The smallest size whose cdf reaches a probability. At 0 it is the bottom of the range of sizes.</summary>
     /// <param name="probability">From 0 to 1.</param>
-    public double Quantile(double probability) =>
-        Guard.Probability(probability) <= 0.5 ? QuantileCore(probability + 0.0) : InverseSurvivalCore(1 - probability);
+    public double Quantile(double probability)
+    {
+        double size =
+            Guard.Probability(probability) <= 0.5 ? QuantileCore(probability + 0.0) : InverseSurvivalCore(1 - probability);
+        return probability is 0 or 1
+            ? size
+            : FirstBreakpoint(size, x => Cdf(x) is > 0 and double cdf && cdf >= probability - 1e-15);
+    }
 
     /// <summary>The smallest size whose survival is at most a probability. Use it in place of a quantile close to 1.</summary>
     /// <param name="probability">From 0 to 1.</param>
     public double InverseSurvival(double probability) =>
-        Guard.Probability(probability) < 0.5 ? InverseSurvivalCore(probability + 0.0) : QuantileCore(1 - probability);
+        Guard.Probability(probability) >= 0.5
+            ? Quantile(1 - probability)
+            : FirstBreakpoint(InverseSurvivalCore(probability + 0.0), x => Survival(x) <= probability * (1 + 1e-14));
 
     /// <summary>E[X^order].</summary>
     /// <param name="order">1, 2 or 3.</param>
@@ -212,6 +220,19 @@ public abstract partial class Severity : ILimitedExpectedValue
         {
             throw Blame.Renamed(double.IsFinite(upper) ? nameof(upper) : nameof(lower), error);
         }
+    }
+
+    /// <summary>
+    /// A probability such as 0.9 and a step that is meant to equal it can differ by a rounding, which would carry a quantile on
+    /// to the next step. So it moves back to any breakpoint that meets the probability but for that.
+    /// </summary>
+    private double FirstBreakpoint(double size, Func<double, bool> meets)
+    {
+        IReadOnlyList<double> breakpoints = Breakpoints;
+        int below = MonotoneSearch.FirstIndex(i => breakpoints[i] >= size, breakpoints.Count);
+        return below > 0 && meets(breakpoints[below - 1])
+            ? breakpoints[MonotoneSearch.FirstIndex(i => meets(breakpoints[i]), below - 1)]
+            : size;
     }
 
     private static void CheckOrder(int order)

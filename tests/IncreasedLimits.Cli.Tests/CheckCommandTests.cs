@@ -40,6 +40,11 @@ public sealed class CheckCommandTests : IDisposable
         string table = scratch.Write("table.csv", Inconsistent);
 
         Run.Ilf("check {} --repair {}", table, table).ShouldFailWith("--repair would replace the input");
+        if (!OperatingSystem.IsWindows())
+        {
+            Directory.CreateSymbolicLink(scratch.PathOf("link"), scratch.PathOf(""));
+            Run.Ilf("check {} --repair {}", table, scratch.PathOf("link/table.csv")).ShouldFailWith("would replace the input");
+        }
 
         File.ReadAllText(table).Should().Be(Inconsistent);
     }
@@ -50,6 +55,11 @@ public sealed class CheckCommandTests : IDisposable
     public void The_tools_own_tables_pass(string flags) =>
         Run.Ilf("check {}", scratch.Write("table.csv", Run.Ilf($"table --example --format csv {flags}").Output)).ExitCode
             .Should().Be(0);
+
+    [Fact]
+    public void A_saved_table_is_checked() =>
+        Run.Ilf("check {} --format csv", scratch.Write("table.json", Run.Ilf("table --example --limits 1M --format json").Output))
+            ["limit"].Should().Equal(1e5, 1e6);
 
     [Fact]
     public void A_two_way_table_is_tested_along_its_aggregates()

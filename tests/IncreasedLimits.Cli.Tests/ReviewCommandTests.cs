@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.Json.Nodes;
 using IncreasedLimits.Factors;
 
@@ -35,8 +34,7 @@ public sealed class ReviewCommandTests : IDisposable
         ((double)review["rows"]![1]!["factor"]!).ShouldBeNear(1 + Math.Exp(-1), 1e-4);
         FactorTableJson.Parse(File.ReadAllText(saved)).FactorAt(2000).Should().Be((double)review["rows"]![1]!["factor"]!);
         File.ReadAllText(page).Should().ContainAll("&lt;b&gt;A&amp;B", "claims.csv", "oops").And.NotContain(scratch.PathOf(""));
-        using ZipArchive workbook = ZipFile.OpenRead(book);
-        workbook.GetEntry("xl/workbook.xml").Should().NotBeNull();
+        Run.Ilf("check {} --sheet Factors --format csv", book)["factor"][1].ShouldBeNear(1 + Math.Exp(-1), 1e-4);
     }
 
     [Fact]

@@ -39,6 +39,9 @@ public sealed class UsageTests : IDisposable
     [InlineData("fit c.csv --column loss", "--column takes NAME=HEADER")]
     [InlineData("fit c.csv --column loss=a --column loss=b", "loss twice")]
     [InlineData("fit c.csv --culture xx-nowhere", "--culture takes")]
+    [InlineData("fit --famly lognormal c.csv", "'--famly' is not understood")]
+    [InlineData("fit c.csv --family gamma --pareto-threshold 5", "--pareto-threshold needs --family pareto")]
+    [InlineData("review --example --annual-trend-factor 5", "not a rate")]
     [InlineData("review", "a claims file or --example")]
     [InlineData("review --example --annual-trend-factor 0.05", "not a rate")]
     [InlineData("review --example --payment-years 2025-2021", "--payment-years takes")]
@@ -49,6 +52,7 @@ public sealed class UsageTests : IDisposable
     [Theory]
     [InlineData("""{"family": "lognormal", "mu": 9, "sigma": -1}""", "", "sigma must be")]
     [InlineData("""{"family": "a\nb"}""", "", "family \"a b\" is unknown")]
+    [InlineData("""{"family": "gamma", "model": {}}""", "", "--save-model")]
     [InlineData("loss\n5\n", "", "not valid JSON")]
     [InlineData("""{"family": "pareto", "shape": 1.5, "threshold": 1}""", "--variance-load 1", "infinite")]
     public void A_model_that_cannot_be_priced_says_why(string json, string flags, string message) =>

@@ -42,6 +42,13 @@ internal sealed class CheckCommand : ToolCommand
             Comparison = parsed.GetValue(neighbors) ? RateComparison.Neighbor : RateComparison.SmallestEarlier,
             RoundedToDecimals = parsed.GetValue(roundedTo),
         };
+        if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        {
+            RefuseWithout("a CSV or Excel file", parsed, [basicLimit, .. Reading.ForTables]);
+            PublishedTable saved = ReadingFlags.Open(path).ReadSavedTable().ToPublished();
+            return CheckOneWay(parsed, terminal, saved, rule) ? Tool.Done : Tool.Inconsistent;
+        }
+
         FactorFile file = Reading.Read(
             path,
             parsed,

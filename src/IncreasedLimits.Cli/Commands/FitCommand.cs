@@ -48,6 +48,11 @@ internal sealed class FitCommand : ToolCommand
     {
         string path = parsed.GetRequiredValue(claims);
         CheckOutputs(parsed, path, saveModel);
+        RefuseWithout("--family pareto", parsed, parsed.GetValue(family) is null or SeverityFamily.Pareto ? [] : [threshold]);
+        RefuseWithout(
+            "--family truncatedPareto",
+            parsed,
+            parsed.GetValue(family) is null or SeverityFamily.TruncatedPareto ? [] : [truncation]);
         var options =
             new FitOptions { ParetoThreshold = parsed.GetValue(threshold), TruncationPoint = parsed.GetValue(truncation) };
         IReadOnlyList<ClaimGroup>? groups =

@@ -142,6 +142,12 @@ internal sealed class ReviewCommand : ToolCommand
 
     private ReviewOptions ReadOptions(ParseResult parsed, Terminal terminal, IsoOptions procedure)
     {
+        if (parsed.GetValue(annualTrend) is > 0 and (< 0.5 or >= 2))
+        {
+            throw new UsageException(
+                "--annual-trend-factor is a factor from 0.5 to below 2, not a rate: 5% a year is written 1.05.");
+        }
+
         BootstrapOptions bootstrap = new ReviewOptions().Bootstrap ?? new();
         return new()
         {
@@ -150,12 +156,7 @@ internal sealed class ReviewCommand : ToolCommand
             Loadings = loadings.Read(parsed, terminal),
             Procedure = procedure with
             {
-                AnnualTrendFactor = parsed.GetValue(annualTrend) switch
-                {
-                    > 0 and < 0.5 =>
-                        throw new UsageException("--annual-trend-factor is a factor, not a rate: 5% a year is written 1.05."),
-                    var factor => factor ?? procedure.AnnualTrendFactor,
-                },
+                AnnualTrendFactor = parsed.GetValue(annualTrend) ?? procedure.AnnualTrendFactor,
                 TargetDate = parsed.GetValue(targetDate) ?? procedure.TargetDate,
                 PaymentYears = parsed.GetValue(paymentYears) ?? procedure.PaymentYears,
                 PooledLag = parsed.GetValue(pooledLag) ?? procedure.PooledLag,

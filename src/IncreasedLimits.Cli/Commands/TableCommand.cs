@@ -68,6 +68,19 @@ internal sealed class TableCommand : ToolCommand
         return Tool.Done;
     }
 
+    private static Severity ReadModel(string path)
+    {
+        try
+        {
+            return ReadingFlags.Open(path).ReadModel();
+        }
+        catch (FormatException error) when (error.Message.Contains("\"model\"", StringComparison.Ordinal))
+        {
+            throw new UsageException(
+                $"'{path}' is not a model file, though it holds one under the key \"model\". ilf fit --save-model writes one.");
+        }
+    }
+
     private Severity ReadSeverity(ParseResult parsed, Terminal terminal)
     {
         Severity severity;
@@ -80,9 +93,7 @@ internal sealed class TableCommand : ToolCommand
         else
         {
             RefuseWithout("--claims", parsed, Reading.ForClaims);
-            severity = parsed.GetValue(model) is string file
-                ? ReadingFlags.Open(file).ReadModel()
-                : CommercialAutoExample.Severity;
+            severity = parsed.GetValue(model) is string file ? ReadModel(file) : CommercialAutoExample.Severity;
             terminal.Note(parsed.GetValue(example) ? [CommercialAutoExample.Credit] : []);
         }
 
@@ -91,7 +102,7 @@ internal sealed class TableCommand : ToolCommand
             return severity;
         }
 
-        terminal.Note(factor < 0.5 ? ["--trend-factor is a factor, not a rate: a trend of 8% is written 1.08."] : []);
+        terminal.Note(factor is < 0.5 or >= 2 ? ["--trend-factor is a factor, not a rate: a trend of 8% is written 1.08."] : []);
         return severity.Trended(factor);
     }
 

@@ -80,8 +80,13 @@ internal abstract class ToolCommand(string name, string description) : Command(n
         terminal.Note(notes ?? []);
     }
 
-    private static string Resolve(string path) =>
-        new FileInfo(path) is { Exists: true } file && file.ResolveLinkTarget(returnFinalTarget: true) is { } target
-            ? target.FullName
-            : Path.GetFullPath(path);
+    /// <summary>The path with every link followed, in its folders too.</summary>
+    private static string Resolve(string path)
+    {
+        var entry = new FileInfo(Path.TrimEndingDirectorySeparator(path));
+        FileSystemInfo? target = entry.LinkTarget is null ? null : entry.ResolveLinkTarget(returnFinalTarget: true);
+        return target is not null ? Resolve(target.FullName)
+            : entry.DirectoryName is string folder ? Path.Combine(Resolve(folder), entry.Name)
+            : entry.FullName;
+    }
 }

@@ -21,4 +21,19 @@ internal static class MonotoneSearch
 
         return BitConverter.Int64BitsToDouble(passes);
     }
+
+    /// <summary>
+    /// The first index below a count at which a condition holds, where it holds from some index on; or the count.
+    /// </summary>
+    public static int FirstIndex(Func<int, bool> holds, int count)
+    {
+        int low = 0, high = count;
+        while (low < high)
+        {
+            int middle = low + ((high - low) / 2);
+            (low, high) = holds(middle) ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
 }

@@ -158,7 +158,8 @@ public sealed class TabulatedSeverity : Severity
 
     /// <inheritdoc/>
     protected override double QuantileCore(double probability) =>
-        probability > 0 ? InverseSurvivalCore(1 - probability)
+        probability > 1e-3 ? InverseSurvivalCore(1 - probability)
+        : probability > 0 ? base.QuantileCore(probability)
         : Array.FindIndex(survivals, survival => survival < 1) is >= 0 and int first
             ? Interpolation == SurvivalInterpolation.Step ? sizes[first] : Start(first)
             : throw Unknown("the smallest claim");
@@ -166,15 +167,9 @@ public sealed class TabulatedSeverity : Severity
     /// <inheritdoc/>
     protected override double InverseSurvivalCore(double probability)
     {
-        // 1 - 0.8 is a hair below 0.2 in binary, and must not carry the quantile past the step at which the survival is 0.2.
-        double level = probability * (1 + 1e-14);
-        int low = 0, high = sizes.Length;
-        while (low < high)
-        {
-            int middle = low + ((high - low) / 2);
-            (low, high) = survivals[middle] <= level && survivals[middle] < 1 ? (low, middle) : (middle + 1, high);
-        }
-
+        // The last step has no later one to overshoot to, so it must be met here although 1 - 0.8 is a hair below 0.2.
+        int low = MonotoneSearch.FirstIndex(i => survivals[i] <= probability, sizes.Length);
+        low -= low == sizes.Length && survivals[^1] <= probability + 1e-15 && probability > 0 ? 1 : 0;
         return low == sizes.Length ? throw Unknown($"the size with survival {Text.Number(probability)}")
             : Interpolation == SurvivalInterpolation.Step ? sizes[low]
             : double.Lerp(

@@ -34,12 +34,15 @@ internal static class SheetFormat
         for (int i = 0; i < exhibit.Notes.Count; i++)
         {
             int row = firstNoteRow + i;
-            SetText(sheet.Cell(row, 1), exhibit.Notes[i]);
+
+            // The word lets the library's own readers pass over the note when the sheet comes back as input.
+            string note = $"Note: {exhibit.Notes[i]}";
+            SetText(sheet.Cell(row, 1), note);
             sheet.Range(row, 1, row, exhibit.Columns.Count + added).Merge();
             sheet.Cell(row, 1).Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
 
             // Excel does not fit a row to a merged cell, and a row is at most 409 points high.
-            double lines = Math.Ceiling((PlainText.Width(exhibit.Notes[i]) + 1) / (tableWidth + (added * spare)));
+            double lines = Math.Ceiling((PlainText.Width(note) + 1) / (tableWidth + (added * spare)));
             sheet.Row(row).Height = Math.Min(15 * lines, 409);
         }
 

@@ -21,7 +21,11 @@ public sealed class CombinedSingleLimit : ILimitedExpectedValue
     /// The share with both. A sum of the three within 0.001 of 1 is accepted and they are divided by it.
     /// </param>
     public CombinedSingleLimit(
-        Severity bodilyInjury, Severity propertyDamage, double bodilyInjuryOnlyShare, double propertyDamageOnlyShare, double bothShare)
+        Severity bodilyInjury,
+        Severity propertyDamage,
+        double bodilyInjuryOnlyShare,
+        double propertyDamageOnlyShare,
+        double bothShare)
     {
         ArgumentNullException.ThrowIfNull(bodilyInjury);
         ArgumentNullException.ThrowIfNull(propertyDamage);

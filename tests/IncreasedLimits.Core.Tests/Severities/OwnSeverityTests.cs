@@ -46,6 +46,29 @@ public class OwnSeverityTests
         new OwnSeverity(x => (float)Math.Exp(-x), _ => 0).Invoking(it => it.LimitedExpectedValue(2))
             .Should().Throw<CalculationException>().WithMessage("*too rough*");
 
+    [Fact]
+    public void One_minus_a_cdf_is_priced_only_where_it_still_has_its_digits()
+    {
+        var lognormal = new LognormalSeverity(9, 1.5);
+        var careless = new OwnSeverity(x => 1 - lognormal.Cdf(x), lognormal.Density);
+
+        careless.LimitedExpectedValue(1e8).ShouldBeNear(lognormal.LimitedExpectedValue(1e8), 1e-11);
+        foreach (Layer layer in new Layer[] { new(1e9, 1e9), new(1e10, 1e10), Layer.Above(0) })
+        {
+            careless.Invoking(it => it.LayerMoment(layer, 2)).Should().Throw<CalculationException>().WithMessage("*1 - cdf*");
+        }
+    }
+
+    [Fact]
+    public void One_minus_a_cdf_that_really_ends_is_priced_to_its_end_and_beyond()
+    {
+        var uniform = new OwnSeverity(x => 1 - Math.Min(x / 3000, 1), x => x <= 3000 ? 1.0 / 3000 : 0);
+
+        uniform.Moment(3).ShouldBeNear(27e9 / 4, 1e-12);
+        uniform.LayerExpectedValue(Layer.Above(2990)).ShouldBeNear(50.0 / 3000, 1e-12);
+        uniform.LayerExpectedValue(Layer.Above(4000)).Should().Be(0);
+    }
+
     [Theory]
     [InlineData(double.NaN)]
     [InlineData(-0.1)]
