@@ -26,7 +26,7 @@ public class WorkbookTests
         rows[3][1].Format.Should().Be("#,##0.0%");
         rows[3][2].Value.Should().Be("infinite");
         rows[4].Take(3).Select(cell => cell.Value).Should().Equal(["unlimited", null, "1.79769E+308"]);
-        rows[6][0].Value.Should().Be("A note.");
+        rows[6][0].Value.Should().Be("Note: A note.");
     }
 
     [Fact]
