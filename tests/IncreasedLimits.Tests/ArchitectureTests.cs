@@ -58,7 +58,8 @@ public partial class ArchitectureTests
         {
             (type.IsSealed || type.IsAbstract).Should().BeTrue(type.Name);
             type.GetFields().Should().NotContain(field => !field.IsLiteral && !field.IsInitOnly, type.Name);
-            type.GetProperties().Where(property => property.PropertyType.IsArray || IsSettable(property))
+            type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
+                .Where(property => property.PropertyType.IsArray || IsSettable(property))
                 .Should().BeEmpty(type.Name);
             type.GetMembers().Select(member => member.ToString()).Should().NotContainMatch("*MathNet*", type.Name);
         }

@@ -41,7 +41,8 @@ public class CombinedSingleLimitTests
         SingleLimitDiscounts fit = new CombinedSingleLimit(Auto.BodilyInjury, new ShiftedParetoSeverity(1.35, 335), 0.1, 0.6, 0.3)
             .MeasureDiscounts([5e3, 1e4, 25e3, 1e5]);
         double Residual(SingleLimitRow row) =>
-            (((fit.BodilyInjuryFactor * row.BodilyInjuryLoss) + (fit.PropertyDamageFactor * row.PropertyDamageLoss)) / row.CombinedLoss) - 1;
+            (((fit.BodilyInjuryFactor * row.BodilyInjuryLoss) + (fit.PropertyDamageFactor * row.PropertyDamageLoss))
+                / row.CombinedLoss) - 1;
 
         fit.Rows.Sum(row => Residual(row) * row.BodilyInjuryLoss / row.CombinedLoss).Should().BeApproximately(0, 1e-13);
         fit.Rows.Sum(row => Residual(row) * row.PropertyDamageLoss / row.CombinedLoss).Should().BeApproximately(0, 1e-13);
@@ -83,7 +84,7 @@ public class CombinedSingleLimitTests
     {
         var cover = new CombinedSingleLimit(new ExponentialSeverity(1), new ExponentialSeverity(2), 0.333, 0.333, 0.333);
 
-        new[] { cover.InjuryOnlyShare, cover.DamageOnlyShare, cover.BothShare }
+        new[] { cover.BodilyInjuryOnlyShare, cover.PropertyDamageOnlyShare, cover.BothShare }
             .Should().AllSatisfy(share => share.ShouldBeNear(1 / 3.0, 1e-15));
     }
 

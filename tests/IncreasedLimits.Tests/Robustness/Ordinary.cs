@@ -25,7 +25,7 @@ internal static class Ordinary
         ("totalLimitsFactor basicLimitsFactor excessFactor bodilyInjuryAdjustment propertyDamageAdjustment", [1.08]),
         ("slope rate tolerance Tolerance variance CountVariance contagion", [0.01]),
         ("multiplier", [1e-6]),
-        ("injuryOnlyShare damageOnlyShare bothShare", [1.0 / 3]),
+        ("bodilyInjuryOnlyShare propertyDamageOnlyShare bothShare", [1.0 / 3]),
         ("ConfidenceLevel basicRequirement", [0.8]));
 
     private static readonly Dictionary<string, double[][]> Lists = ByName<double[]>(
