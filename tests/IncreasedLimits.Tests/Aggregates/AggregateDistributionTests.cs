@@ -415,6 +415,57 @@ public class AggregateDistributionTests
         new AggregateDistribution(TabulatedSeverity.FromLosses([0.1, 0.3]), ClaimCount.Fixed(1)).ToGrid(0.1).Cdf(0.3)
             .ShouldBeNear(1, 1e-14);
 
+    [Theory]
+    [InlineData(2.5)]
+    [InlineData(25)]
+    public void Sizes_with_no_common_step_are_listed_exactly_under_a_count_with_no_largest_value(double x)
+    {
+        double[] sizes = [1, Math.Sqrt(2)], chances = [0.6, 0.4];
+        var sum = new AggregateDistribution(TabulatedSeverity.FromProbabilities(sizes, chances), ClaimCount.Poisson(3));
+        var exact = ExactSum.Discrete(sizes, chances, sum.ClaimCount, 60);
+
+        sum.Survival(x).ShouldHold(exact.Survival(x), 1e-10);
+        sum.LimitedVariance(x).ShouldHold(exact.Below(x, 2) - Math.Pow(exact.Below(x, 1), 2), 1e-9);
+    }
+
+    // In binary, 0.1 + 0.2 is a hair above 0.3. Three of the nine pairs are truly above it.
+    [Fact]
+    public void A_listed_sum_a_rounding_above_an_amount_is_at_it() =>
+        new AggregateDistribution(TabulatedSeverity.FromLosses([0.1, Math.Sqrt(0.02), 0.2]), ClaimCount.Fixed(2)).Cdf(0.3)
+            .ShouldHold(6 / 9.0);
+
+    // By quadrature in mpmath: the density is s e^-s up to 1 and (4 - s) e^-s up to 2, where the rest lies.
+    [Theory]
+    [InlineData(1.1, 0.0623727747140594)]
+    [InlineData(1.37, 0.115690956027259)]
+    public void The_limited_variance_is_accurate_between_the_nodes_on_both_sides_of_the_mean(double limit, double expected) =>
+        new AggregateDistribution(new ExponentialSeverity(1), ClaimCount.Fixed(2), new Layer(0, 1), new() { Tolerance = 1e-8 })
+            .LimitedVariance(limit).ShouldHold(expected, 1e-8);
+
+    [Fact]
+    public void Below_the_mean_the_cdf_counts_the_point_mass_at_a_multiple_of_the_limit()
+    {
+        var count = ClaimCount.Binomial(4, 0.7);
+
+        new AggregateDistribution(new ExponentialSeverity(1), count, new Layer(0, 1)).Cdf(1)
+            .ShouldHold(ExactSum.CappedExponential(1, count, 4).Cdf(1));
+    }
+
+    [Fact]
+    public void A_quantile_keeps_its_accuracy_far_in_the_upper_tail() =>
+        new AggregateDistribution(new ExponentialSeverity(1), ClaimCount.Fixed(1)).Quantile(1 - Math.Pow(2, -50))
+            .ShouldHold(50 * Math.Log(2));
+
+    [Fact]
+    public void A_quantile_that_cannot_meet_the_tolerance_is_refused() =>
+        new AggregateDistribution(
+            Lognormal, ClaimCount.Poisson(2), new Layer(0, 1e5), new() { Tolerance = 1e-10, MaximumGridSize = 1 << 12 })
+            .Invoking(sum => sum.Quantile(0.9)).Should().Throw<CalculationException>().WithMessage("The quantile at 0.9*");
+
+    [Fact]
+    public void The_cdf_at_the_smallest_possible_sum_is_its_probability() =>
+        new AggregateDistribution(OneOrTwo, ClaimCount.Fixed(3)).Cdf(3).ShouldHold(0.125);
+
     [Fact]
     public void Arguments_out_of_range_are_named()
     {

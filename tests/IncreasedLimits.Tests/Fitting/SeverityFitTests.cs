@@ -363,6 +363,36 @@ public class SeverityFitTests
         SeverityFit.FromGroups([new(0, 0, 7), new(0, 100, 3), new(100, 200, 0), new(200, 500, 1), new(500, Unlimited, 1)], Gamma)
             .Comparison.Select(row => row.Limit).Should().Equal(100, 500);
 
+    // By Newton's method in mpmath at 30 digits.
+    [Fact]
+    public void Three_parameters_and_their_errors_match_high_precision_values_for_bands_and_exact_sizes()
+    {
+        ClaimGroup[] groups =
+        [
+            new(0, 1e3, 30), new(1e3, 3e3, 45), new(3e3, 1e4, 60), new(1e4, 3e4, 35), new(3e4, 1e5, 18), new(1e5, Unlimited, 12),
+            new(500, 500, 3), new(2e3, 2e3, 5), new(6e3, 6e3, 6), new(2e4, 2e4, 3), new(7e4, 7e4, 2),
+        ];
+
+        IReadOnlyList<FittedParameter> parameters = SeverityFit.FromGroups(groups, TransformedPareto).Parameters;
+
+        parameters.Select(parameter => parameter.Value)
+            .Should().Equal([0.65858838634, 1.22372497001, 2878.202341], (x, y) => RelativeError.Of(x, y) < 1e-9);
+        parameters.Select(parameter => parameter.StandardError!.Value)
+            .Should().Equal([0.200565903305, 0.195452779343, 1113.68215525], (x, y) => RelativeError.Of(x, y) < 1e-7);
+    }
+
+    [Theory]
+    [InlineData(Gamma)]
+    [InlineData(MixedExponential)]
+    public void A_lazy_sequence_is_read_once(SeverityFamily family)
+    {
+        int reads = 0;
+
+        SeverityFit.From(Enumerable.Range(1, 10).Select(_ => new Claim(++reads)), family);
+
+        reads.Should().Be(10);
+    }
+
     [Fact]
     public void Bad_arguments_are_named_and_the_work_can_be_canceled()
     {

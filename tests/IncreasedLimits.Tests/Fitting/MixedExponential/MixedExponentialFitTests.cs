@@ -264,7 +264,8 @@ public class MixedExponentialFitTests
     public void Each_claim_is_conditioned_on_its_own_attachment()
     {
         var fit = MixedExponentialFit.From(
-            [new(30, Unlimited, 50), new(70, Unlimited, 200), new(100, 100, 400)], new() { MinimumMean = 100, MaximumMean = 100 });
+            [new(30, Unlimited, 50), new(70, Unlimited, 200), new(100, 100, 400)],
+            new() { MinimumMean = 100, MaximumMean = 100 });
 
         fit.LogLikelihood.ShouldBeNear(-2 - (2 * Math.Log(100)), 1e-13);
         fit.LikelihoodGap.Should().BeNull();

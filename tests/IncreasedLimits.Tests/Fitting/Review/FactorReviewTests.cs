@@ -209,6 +209,61 @@ public class FactorReviewTests
     }
 
     [Fact]
+    public void The_assumptions_and_notes_state_what_was_done_and_no_more()
+    {
+        var options = new ReviewOptions { BasicLimit = 500, Limits = [100, 1_000], Bootstrap = new() { ResampleCount = 4 } };
+        Claim[] claims = [.. Enumerable.Range(0, 40).Select(i => new Claim(Math.Round(-1e3 * Math.Log((i + 0.5) / 40))))];
+
+        var review = FactorReview.From([.. claims, new(0)], options);
+
+        review.Assumptions.Select(entry => $"{entry.Key}: {entry.Value}").Should().Equal(
+            "Method: Mixed exponential fit to individual claims", "Claims: 40 used, 1 set aside", "Trend: none",
+            "Means: from 13 to 100,000,000", "Basic limit: 500", "Loadings: none",
+            "Intervals: 90%, from 4 resamples with seed 0");
+        review.Rows[2].Interval!.StandardError.Should().BePositive();
+        review.Notes.Should().SatisfyRespectively(
+            note => note.Should().StartWith("The ISO procedure is not used."),
+            note => note.Should().Be("Claims with no payment are set aside: 1."),
+            note => note.Should().StartWith("There are too few resamples"));
+    }
+
+    [Fact]
+    public void Only_paid_claims_with_both_dates_count_toward_the_half_that_the_procedure_needs()
+    {
+        Claim[] claims =
+        [
+            new Claim(5).In(2020, 1), new Claim(0) { Weight = 9 }.In(2020, 1),
+            new(9) { Weight = 2, AccidentDate = new(2020, 7, 1) },
+        ];
+
+        FactorReview.From(claims, Quick).Notes[0].Should().Contain("under half of the claims have both");
+    }
+
+    [Fact]
+    public void A_resample_of_dated_claims_goes_through_the_procedure_again()
+    {
+        var curve = ReviewCurve.From([.. Book.Claims.Take(1_000)], Book.Options, progress: null, default);
+
+        curve.Refit(curve.Cells, default).LimitedExpectedValue(1e6)
+            .ShouldBeNear(curve.Iso!.Severity.LimitedExpectedValue(1e6), 1e-3);
+    }
+
+    [Fact]
+    public void A_limit_on_an_intervals_bound_keeps_a_claim_apart_from_those_that_could_pass_it() =>
+        ClaimCells.ByLagAndInterval([new Claim(15, 20).In(2020, 1), new Claim(15, 21).In(2020, 1)], [10, 20], 5)
+            .Should().HaveCount(2);
+
+    [Fact]
+    public void A_cell_of_many_claims_has_their_average_attachment() =>
+        ClaimCells.BySize(Enumerable.Range(0, 10_002).Select(i => new Claim(50, 900, i % 2 == 0 ? 1_000 : 1_010)))
+            .Should().ContainSingle().Which.Attachment.Should().Be(1_005);
+
+    [Fact]
+    public void The_empirical_value_is_known_right_up_to_a_censored_largest_claim() =>
+        FactorReview.From([new(50), new(100, 100)], Quick with { Limits = null, BasicLimit = 100 })
+            .Rows.Take(2).Select(row => row.Empirical).Should().Equal(75, null);
+
+    [Fact]
     public void What_cannot_be_reviewed_says_why()
     {
         FluentActions.Invoking(() => FactorReview.From([new(0)])).Should().Throw<ArgumentException>().WithParameterName("claims");

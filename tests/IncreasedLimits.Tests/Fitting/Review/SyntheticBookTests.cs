@@ -13,6 +13,17 @@ public class SyntheticBookTests
     }
 
     [Fact]
+    public void The_true_severity_moves_with_the_date_and_a_large_deductible_removes_most_claims()
+    {
+        var book = SyntheticBook.Generate(2_000, seed: 1);
+
+        book.TrueSeverityAt(new(2023, 7, 1)).Mean.ShouldBeNear(book.TrueSeverity.Mean / Math.Pow(1.05, 4), 1e-4);
+
+        // One policy in twenty has this deductible, and under a quarter of the losses pass it.
+        book.Claims.Count(claim => claim.Attachment == 25_000).Should().BeInRange(1, 40);
+    }
+
+    [Fact]
     public void The_example_has_limits_deductibles_growth_and_large_claims_that_settle_late()
     {
         var claims = SyntheticBook.Example().Claims;
