@@ -129,6 +129,20 @@ public class WideSumTests
         Survival(named).RelativeError.Should().BeInRange(1e-8, named);
     }
 
+    // Above 5, the three claims pay 0, 1 and the square root of 2, so two thirds of them make the same sum from the ground up.
+    [Fact]
+    public void An_attachment_moves_the_steps_of_a_discrete_claim_in_a_wide_sum()
+    {
+        var options = new AggregateOptions { Tolerance = 1e-5 };
+        var attached = new AggregateDistribution(
+            TabulatedSeverity.FromLosses([3, 6, 5 + Math.Sqrt(2)]), ClaimCount.Poisson(3e5), Layer.Above(5), options);
+        var groundUp = new AggregateDistribution(
+            TabulatedSeverity.FromLosses([1, Math.Sqrt(2)]), ClaimCount.Poisson(2e5), Layer.Above(0), options);
+        double x = groundUp.Mean + groundUp.StandardDeviation;
+
+        attached.StopLoss(x).Value.ShouldBeNear(groundUp.StopLoss(x).Value, 2 * options.Tolerance);
+    }
+
     [Theory]
     [InlineData(3, 1e-12)]
     [InlineData(3, 0.1)]

@@ -178,6 +178,17 @@ public class ConsistencyTestTests
         Small.ConsistentRangeAt(100).Should().BeEquivalentTo(new { Lowest = 1.0, Highest = 1.0 });
 
     [Fact]
+    public void A_missing_table_is_named()
+    {
+        Assert.Throws<ArgumentNullException>("table", () => ((PublishedTable)null!).CheckConsistency());
+        Assert.Throws<ArgumentNullException>("table", () => ((TwoWayTable)null!).CheckConsistency());
+        Assert.Throws<ArgumentNullException>("table", () => ((CoinsuranceTable)null!).CheckConsistency());
+        Assert.Throws<ArgumentNullException>("table", () => ((PublishedTable)null!).ConsistentRangeAt(1));
+        Assert.Throws<ArgumentNullException>("table", () => ((PublishedTable)null!).NearestConsistent());
+        Assert.Throws<ArgumentNullException>("table", () => ((PublishedTable)null!).ToLookup());
+    }
+
+    [Fact]
     public void Faulty_arguments_are_refused()
     {
         FluentActions.Invoking(() => ConsistencyTest.Check([2, 1], [1, 2]))

@@ -70,6 +70,17 @@ public class PublishedTableTests
     }
 
     [Fact]
+    public void A_missing_list_is_named()
+    {
+        Assert.Throws<ArgumentNullException>("limits", () => new PublishedTable(1, null!, [1]));
+        Assert.Throws<ArgumentNullException>("factors", () => new PublishedTable(1, [1], null!));
+        Assert.Throws<ArgumentNullException>("costs", () => PublishedTable.FromCosts(1, [1], null!));
+        Assert.Throws<ArgumentNullException>("cells", () => new TwoWayTable(null!));
+        Assert.Throws<ArgumentNullException>("factors", () => new TwoWayTable([1], [1], null!));
+        Assert.Throws<ArgumentNullException>("factors", () => new TwoWayTable([1], [1], [null!]));
+    }
+
+    [Fact]
     public void A_faulty_two_way_table_is_refused_with_the_cause()
     {
         static void Refused(Func<object> make, string message) => make.Should().Throw<ArgumentException>().WithMessage(message);
