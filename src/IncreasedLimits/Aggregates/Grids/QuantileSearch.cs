@@ -26,7 +26,7 @@ internal sealed class QuantileSearch
         {
             Solver = root is > 1e-290 and < 1e290
                 ? solverAt(root, root)
-                : throw new CalculationException($"The quantile at {Text.Number(probability)} is beyond the range of a double.");
+                : throw new CalculationException($"The {Name} is too far in the tail: no amount could be shown to enclose it.");
             if (Gap(root) is var gap && !(Math.Abs(gap.Value) > gap.Error) && !Solver.Refine(double.PositiveInfinity))
             {
                 throw Solver.Refusal(Name);
