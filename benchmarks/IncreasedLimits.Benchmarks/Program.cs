@@ -6,6 +6,7 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using IncreasedLimits.Benchmarks;
+using IncreasedLimits.Claims;
 using Perfolizer.Horology;
 using Perfolizer.Mathematics.OutlierDetection;
 
@@ -48,5 +49,10 @@ static object? Check(BenchmarkReport report)
 
     descriptor.GlobalSetupMethod?.Invoke(instance, null);
     object? result = descriptor.WorkloadMethod.Invoke(instance, null);
-    return result is double[] values ? values.Sum() : result;
+    return result switch
+    {
+        double[] values => values.Sum(),
+        IEnumerable<Claim> claims => claims.Sum(claim => claim.Payment),
+        _ => result,
+    };
 }

@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using IncreasedLimits.Aggregates;
+using IncreasedLimits.Claims;
 using IncreasedLimits.Fitting;
 using IncreasedLimits.IO;
 
@@ -19,8 +20,8 @@ public class WorkBenchmarks
             3e6);
 
     [Benchmark]
-    public double ReadPlain() => new InputFile(Inputs.PlainFile).ReadClaims().Value.Sum(claim => claim.Payment);
+    public IReadOnlyList<Claim> ReadPlain() => new InputFile(Inputs.PlainFile).ReadClaims().Value;
 
     [Benchmark]
-    public double ReadDated() => new InputFile(Inputs.DatedFile).ReadClaims().Value.Sum(claim => claim.Payment);
+    public IReadOnlyList<Claim> ReadDated() => new InputFile(Inputs.DatedFile).ReadClaims().Value;
 }

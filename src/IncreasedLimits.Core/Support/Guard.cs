@@ -28,9 +28,7 @@ internal static class Guard
     /// <summary>Both ends are allowed.</summary>
     public static double InRange(
         double value, double minimum, double maximum, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= minimum && value <= maximum
-            ? value
-            : Fail(name, value, $"from {Text.Number(minimum)} to {Text.Number(maximum)}");
+        value >= minimum && value <= maximum ? value : Fail(name, value, minimum, maximum);
 
     /// <summary>Both ends are allowed.</summary>
     public static int InRange(int value, int minimum, int maximum, [CallerArgumentExpression(nameof(value))] string name = "") =>
@@ -91,6 +89,12 @@ internal static class Guard
     /// <summary>The exception for a range that no check above states: "{name} must be {range}, but is {value}."</summary>
     public static ArgumentOutOfRangeException OutOfRange(string name, double value, string range) =>
         new(name, $"{name} must be {range}, but is {Text.Number(value)}.");
+
+    // The message is built apart, so that the check itself is small enough to be inlined.
+    [DoesNotReturn]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double Fail(string name, double value, double minimum, double maximum) =>
+        Fail(name, value, $"from {Text.Number(minimum)} to {Text.Number(maximum)}");
 
     [DoesNotReturn]
     private static double Fail(string name, double value, string range) => throw OutOfRange(name, value, range);

@@ -25,7 +25,7 @@ internal sealed class ChunkedList<T> : IReadOnlyList<T>, ICollection<T>
     {
         if (Count >> Shift == chunks.Count)
         {
-            chunks.Add(new T[ChunkSize]);
+            chunks.Add(GC.AllocateUninitializedArray<T>(ChunkSize));
         }
         else if (Count == chunks[0].Length)
         {

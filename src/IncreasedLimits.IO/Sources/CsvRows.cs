@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace IncreasedLimits.IO.Sources;
 
@@ -114,11 +117,24 @@ internal sealed class CsvRows(DecodedText text, char separator, InputLimits limi
         return true;
     }
 
-    /// <summary>Fields are too short for a vectorized search to pay for its call.</summary>
+    /// <summary>Fields are too short for IndexOfAny to pay for its call, so the search is written out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FieldEnd(ReadOnlySpan<char> chars, int i)
     {
+        // Most fields end within one vector, which spares the branch that a loop mispredicts at every field's end.
         char stop = separator;
+        for (; Vector256.IsHardwareAccelerated && i <= chars.Length - Vector256<ushort>.Count; i += Vector256<ushort>.Count)
+        {
+            Vector256<ushort> block = Vector256.Create(MemoryMarshal.Cast<char, ushort>(chars[i..]));
+            Vector256<ushort> ends = Vector256.Equals(block, Vector256.Create<ushort>(stop))
+                | Vector256.Equals(block, Vector256.Create<ushort>('\n'))
+                | Vector256.Equals(block, Vector256.Create<ushort>('\r'));
+            if (ends.AsByte().ExtractMostSignificantBits() is not 0 and uint found)
+            {
+                return i + (BitOperations.TrailingZeroCount(found) / sizeof(char));
+            }
+        }
+
         while ((uint)i < (uint)chars.Length && chars[i] != stop && (chars[i] > '\r' || chars[i] is not ('\n' or '\r')))
         {
             i++;

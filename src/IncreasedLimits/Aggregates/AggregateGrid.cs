@@ -14,6 +14,9 @@ public sealed class AggregateGrid
     // Each end of the window leaves out at most e^-28, which is below 1e-12.
     private const double WindowExponent = 28;
 
+    // The cdf is kept only at every so many amounts: that is quicker to make, and rounds less, than one running sum.
+    private const int Block = 64;
+
     private readonly AggregateDistribution distribution;
     private readonly ArraySegment<double> probabilities;
     private readonly double firstNode;
@@ -56,9 +59,13 @@ public sealed class AggregateGrid
     public double Cdf(double x)
     {
         double node = Math.Floor(ClaimGrid.Position(Guard.Amount(x), Step)) - firstNode;
-        return node < 0 ? 0
-            : node >= probabilities.Count ? 1
-            : LazyInitializer.EnsureInitialized(ref cumulative, Accumulate)[(int)node];
+        if (node < 0 || node >= probabilities.Count)
+        {
+            return node < 0 ? 0 : 1;
+        }
+
+        (int block, int rest) = Math.DivRem((int)node, Block);
+        return Math.Min(LazyInitializer.EnsureInitialized(ref cumulative, Accumulate)[block] + Sum(block * Block, rest + 1), 1);
     }
 
     /// <summary>The number of amounts, the first and the step.</summary>
@@ -103,16 +110,26 @@ public sealed class AggregateGrid
             + $"{Text.Amount(most)} are allowed. Take a longer step, or put a lower limit on each claim.");
     }
 
+    /// <summary>The sum of the probabilities before each block.</summary>
     private double[] Accumulate()
     {
-        Numerics.CompensatedSum sum = default;
-        double[] sums = new double[probabilities.Count];
-        for (int i = 0; i < sums.Length; i++)
+        double[] sums = new double[(probabilities.Count / Block) + 1];
+        for (int i = 1; i < sums.Length; i++)
         {
-            sum.Add(probabilities[i]);
-            sums[i] = Math.Min(sum.Value, 1);
+            sums[i] = sums[i - 1] + Sum((i - 1) * Block, Block);
         }
 
         return sums;
+    }
+
+    private double Sum(int start, int count)
+    {
+        double sum = 0;
+        foreach (double probability in probabilities.AsSpan(start, count))
+        {
+            sum += probability;
+        }
+
+        return sum;
     }
 }

@@ -55,7 +55,7 @@ public readonly record struct Claim
         Attachment = Guard.InRange(attachment, 0, Largest) + 0.0;
         Payment = payment < limit * (1 - LimitTolerance) ? payment + 0.0
             : payment <= limit * (1 + LimitTolerance) ? limit
-            : throw Guard.OutOfRange(nameof(payment), payment, $"at most its limit, {Text.Number(limit)}");
+            : throw AboveLimit(payment, limit);
     }
 
     private Claim(in Claim claim, double factor)
@@ -138,4 +138,7 @@ public readonly record struct Claim
     private static DateOnly? ToDate(int day) => day == 0 ? null : DateOnly.FromDayNumber(day - 1);
 
     private static int ToDay(DateOnly? date) => date?.DayNumber + 1 ?? 0;
+
+    private static ArgumentOutOfRangeException AboveLimit(double payment, double limit) =>
+        Guard.OutOfRange(nameof(payment), payment, $"at most its limit, {Text.Number(limit)}");
 }

@@ -114,7 +114,7 @@ internal sealed class GridPlan
     /// <summary>The tilted probabilities of the sum from <see cref="Start"/> on, in an array with room to spare.</summary>
     public double[] Probabilities()
     {
-        var transform = new RealFourierTransform((int)Size);
+        RealFourierTransform transform = Transforms.OfLength((int)Size);
         double[] values = Spectrum(transform, Grid.Masses);
         TiltedCount.Generate(MemoryMarshal.Cast<double, Complex>(values.AsSpan()));
         return Invert(transform, values);
@@ -123,7 +123,7 @@ internal sealed class GridPlan
     /// <summary>The probabilities, and the rate at which they grow as the claim's masses move in a direction.</summary>
     public (double[] Probabilities, double[] Slopes) ProbabilitiesAndSlopes(double[] direction)
     {
-        var transform = new RealFourierTransform((int)Size);
+        RealFourierTransform transform = Transforms.OfLength((int)Size);
         double[] values = Spectrum(transform, Grid.Masses), slopes = Spectrum(transform, direction);
 
         // The slopes serve an error estimate, so a difference quotient that is good to a percent will do.
