@@ -27,7 +27,8 @@ public sealed class ReviewCommandTests : IDisposable
         (string page, string book, string saved) = (scratch.PathOf("r.html"), scratch.PathOf("r.xlsx"), scratch.PathOf("t.json"));
 
         JsonNode review = Run.Ilf(
-            "review {} --skip-bad-rows --limits 1000,2000 --resamples 0 --format json --title <b>A&B --report {} --workbook {} --save-table {}",
+            "review {} --skip-bad-rows --limits 1000,2000 --resamples 0 --format json --title <b>A&B "
+            + "--report {} --workbook {} --save-table {}",
             claims, page, book, saved).Json;
 
         ((string?)review["method"]).Should().Be("individualClaims");

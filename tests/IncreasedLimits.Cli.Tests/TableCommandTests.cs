@@ -72,7 +72,9 @@ public sealed class TableCommandTests : IDisposable
         string model = scratch.Write("model.json", """{"family": "lognormal", "mu": 7.6, "sigma": 2.4}""");
 
         Run run = Run.Ilf(
-            "table --model {} --basic-limit 500000 --limits 500k,1M --aggregate-limits 1M,2M --claim-count 1.2 --contagion 0.1 --format csv", model);
+            "table --model {} --basic-limit 500000 --limits 500k,1M --aggregate-limits 1M,2M "
+            + "--claim-count 1.2 --contagion 0.1 --format csv",
+            model);
 
         run["aggregate_limit"].Should().Equal(1e6, 2e6, 1e6, 2e6);
         foreach ((double lev, double factor, double expected) in run["lev"]
@@ -112,7 +114,8 @@ public sealed class TableCommandTests : IDisposable
     [InlineData("copula-loss.tab", "--no-limit -99")]
     public void Real_claims_give_the_reference_product_limit_values(string file, string flags)
     {
-        JsonNode expected = JsonNode.Parse(File.ReadAllText(Repository.File("tests/reference/fits.json")))!["lossalaefull.csv"]!["productLimitLev"]!;
+        JsonNode reference = JsonNode.Parse(File.ReadAllText(Repository.File("tests/reference/fits.json")))!;
+        JsonNode expected = reference["lossalaefull.csv"]!["productLimitLev"]!;
 
         Run run = Run.Ilf(
             $"table --claims {{}} --basic-limit 100000 --limits 250000,500000,1000000 --format csv {flags}",

@@ -73,6 +73,7 @@ public partial class ArchitectureTests
     [GeneratedRegex("//.*")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"\b(Console|File|Directory|Path)\.[A-Z]|FileStream|CurrentCulture|DateTime\.(Utc)?Now|Random\.Shared|GetEnvironmentVariable")]
+    [GeneratedRegex(@"\b(Console|File|Directory|Path)\.[A-Z]|FileStream|CurrentCulture"
+        + @"|DateTime\.(Utc)?Now|Random\.Shared|GetEnvironmentVariable")]
     private static partial Regex Outside();
 }

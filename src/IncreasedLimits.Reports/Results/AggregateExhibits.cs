@@ -105,7 +105,8 @@ public static class AggregateExhibits
         };
         return new("Combined single limit", columns,
         [
-            $"Losses are per accident. The combined loss is {Text.Fixed(discounts.BodilyInjuryFactor, 4)} times bodily injury plus "
+            $"Losses are per accident. "
+            + $"The combined loss is {Text.Fixed(discounts.BodilyInjuryFactor, 4)} times bodily injury plus "
                 + $"{Text.Fixed(discounts.PropertyDamageFactor, 4)} times property damage, "
                 + $"to within {Percent(2).Format(discounts.LargestResidual)}.",
         ]);

@@ -16,7 +16,8 @@ public class VectorPathTests
         int allowed =
             int.Parse(Environment.GetEnvironmentVariable("INCREASEDLIMITS_WIDEST_VECTOR") ?? "512", CultureInfo.InvariantCulture);
 
-        int widest = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 64;
+        int widest = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256
+            : Vector128.IsHardwareAccelerated ? 128 : 64;
 
         widest.Should().BeLessThanOrEqualTo(allowed);
     }

@@ -34,7 +34,8 @@ public class UsersTextTests
     public void Formulas_and_lookalikes_stay_text_in_a_workbook(string text)
     {
         byte[] workbook = Workbook(OfText(text));
-        Sheets(workbook).Single().Rows.Select(row => row[0].Value).Should().Equal([text, null, text, text, null, $"Note: {text}"]);
+        Sheets(workbook).Single().Rows.Select(row => row[0].Value)
+            .Should().Equal([text, null, text, text, null, $"Note: {text}"]);
         WorkbookTests.ShouldBeValidWithoutFormulas(workbook);
     }
 

@@ -36,6 +36,11 @@ public class WideSumTests
     }
 
     [Fact]
+    public void A_quantile_too_far_in_the_left_tail_is_refused_for_that_reason() =>
+        new AggregateDistribution(new ExponentialSeverity(1), ClaimCount.Fixed(1)).Invoking(sum => sum.Quantile(1e-16))
+            .Should().Throw<CalculationException>().WithMessage("*too far in the tail*");
+
+    [Fact]
     public void The_quantile_and_tail_value_of_a_wide_sum_have_their_closed_forms()
     {
         var sum = new AggregateDistribution(new ExponentialSeverity(1), ClaimCount.NegativeBinomial(1e5, 1).ZeroTruncated());

@@ -22,7 +22,8 @@ internal static class RightValue
     private static readonly HashSet<string> Signed = Names(
         "Mu Skewness Contagion LogSurvival LogCdf LogDensity LogLikelihood Aic Bic Slope StartYear Years YearsBetween Changes",
         "MarginalRate MarginalRateAt ExceededRate Saving SavingRatio RelativeDifference LayerTrend.Rate LayerAdjustmentRow.Error",
-        "FittedParameter.Value TruncatedParetoSeverity.Scale FactorRSquared FittedFactors BodilyInjuryFactor PropertyDamageFactor",
+        "FittedParameter.Value TruncatedParetoSeverity.Scale FactorRSquared FittedFactors "
+            + "BodilyInjuryFactor PropertyDamageFactor",
         "AddedVariance");
 
     private static readonly HashSet<string> Unbounded = Names(
