@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IncreasedLimits.Numerics;
 
 /// <summary>The regularised incomplete gamma functions P and Q. Math.NET's are 1e-12 off, and its P is 0 below 1e-15.</summary>
@@ -8,23 +6,50 @@ internal static class IncompleteGamma
     /// <summary>
     /// The sum over n from 1 of y^n / ((a + 1) ... (a + n)). P(a, y) is one plus this, times <see cref="LogTerm"/>'s term.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T Series<T>(double a, T y)
-        where T : struct, ILanes<T>
+    public static double Series(double a, double y)
     {
-        T term = 1, sum = 0;
-        double next = a + 1;
+        double term = 1, sum = 0, next = a + 1;
         do
         {
             // Two terms a turn: the wait for the running product is the cost, not the arithmetic.
-            T first = y * (1 / next);
-            T both = first * y * (1 / (next + 1));
-            sum = T.MultiplyAdd(term, first + both, sum);
+            double first = y * (1 / next);
+            double both = first * y * (1 / (next + 1));
+            sum = double.MultiplyAddEstimate(term, first + both, sum);
             term *= both;
             next += 2;
         }
-        while (T.AnyLess(sum * 1e-17, term));
+        while (term > sum * 1e-17);
         return sum;
+    }
+
+    /// <summary>
+    /// y^(1 - a) e^y Gamma(a, y), for y above a: Legendre's fraction (DLMF 8.9.2, contracted), from a given level down. It is
+    /// for one-off parameters, which do not repay the set-up of a <see cref="StieltjesFraction"/>.
+    /// </summary>
+    public static double Fraction(double a, double y, int level = 0)
+    {
+        // The convergents are brought back near 1 this often, long before they could overflow.
+        const int RescaleEvery = 16;
+
+        // Two neighbouring convergents differ by the gap, the product of the numerators, over their two denominators.
+        double inverse = 1 / y, excess = y - a;
+        double top = 1, bottom = (excess + ((2 * level) + 1)) * inverse, lastTop = 0, lastBottom = 1, gap = 1;
+        for (int n = level + 1; Math.Abs(gap) > Math.Abs(top * lastBottom) * 1e-16; n++)
+        {
+            double numerator = inverse * inverse * (n * (a - n));
+            double denominator = (excess + ((2 * n) + 1)) * inverse;
+            (top, lastTop) = (double.MultiplyAddEstimate(denominator, top, numerator * lastTop), top);
+            (bottom, lastBottom) = (double.MultiplyAddEstimate(denominator, bottom, numerator * lastBottom), bottom);
+            gap *= numerator;
+            if (n % RescaleEvery == 0)
+            {
+                double shrink = 1 / bottom;
+                (top, bottom, lastTop, lastBottom) = (top * shrink, 1, lastTop * shrink, lastBottom * shrink);
+                gap *= shrink * shrink;
+            }
+        }
+
+        return top / bottom;
     }
 
     /// <summary>ln(y^a e^-y / Gamma(a + 1)) at y = x / scale, without the cancellation that a large a brings.</summary>
@@ -46,14 +71,13 @@ internal static class IncompleteGamma
 
         if (y >= a + 1.5)
         {
-            double upper =
-                LogTerm(a, x, scale) + Math.Log(a * ContinuedFractions.UpperGamma(a, new OneLane(y)).Value) - Math.Log(y);
+            double upper = LogTerm(a, x, scale) + Math.Log(a * Fraction(a, y)) - Math.Log(y);
             return (LogComplement(upper), upper);
         }
 
         double lower = a < 1
             ? SmallShapeLogLower(a, y, Elementary.LogRatio(x, scale))
-            : LogTerm(a, x, scale) + Elementary.Log1P(Series(a, new OneLane(y)).Value);
+            : LogTerm(a, x, scale) + Elementary.Log1P(Series(a, y));
         return (lower, LogComplement(lower));
     }
 

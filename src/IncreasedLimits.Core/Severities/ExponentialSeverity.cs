@@ -37,8 +37,7 @@ public sealed class ExponentialSeverity : Severity
         double unit = (order, ratio) switch
         {
             (1, _) => -Elementary.ExpM1(-ratio),
-            (_, < 3) =>
-                Elementary.Power(ratio, order) * Math.Exp(-ratio) * (1 + IncompleteGamma.Series(order, new OneLane(ratio)).Value),
+            (_, < 3) => Elementary.Power(ratio, order) * Math.Exp(-ratio) * (1 + IncompleteGamma.Series(order, ratio)),
             (_, < 100) => factorial * (1 - (Math.Exp(-ratio) * (1 + ratio + (order == 3 ? ratio * ratio / 2 : 0)))),
             _ => factorial,
         };

@@ -93,7 +93,7 @@ public sealed class GammaSeverity : Severity
         // The first level of Legendre's fraction cancels against x, and leaves this.
         double y = Math.Min(x / Scale, 1e30);
         return y > Shape + 10
-            ? Scale * (1 + ((Shape - 1) / y * ContinuedFractions.UpperGamma(Shape, new OneLane(y), level: 1).Value))
+            ? Scale * (1 + ((Shape - 1) / y * IncompleteGamma.Fraction(Shape, y, level: 1)))
             : base.MeanExcessCore(x);
     }
 

@@ -210,21 +210,7 @@ public sealed class TabulatedSeverity : Severity
     }
 
     /// <summary>Segment i runs from the size before i up to, but not including, size i. The last has no end.</summary>
-    private int Segment(double x)
-    {
-        int i = Array.BinarySearch(sizes, x);
-        if (i < 0)
-        {
-            return ~i;
-        }
-
-        while (i < sizes.Length && sizes[i] == x)
-        {
-            i++;
-        }
-
-        return i;
-    }
+    private int Segment(double x) => Sorted.CountUpTo(sizes, x);
 
     private double Start(int segment) => segment == 0 ? 0 : sizes[segment - 1];
 

@@ -70,7 +70,7 @@ public sealed class WeibullSeverity : Severity
         double y = -LogSurvivalCore(x);
         return y > (1 / Shape) + 10
             ? Elementary.Product(-Shape * Elementary.LogRatio(x, Scale), x, 1, 1 / Shape)
-                * ContinuedFractions.UpperGamma(1 / Shape, new OneLane(Math.Min(y, 1e30))).Value
+                * IncompleteGamma.Fraction(1 / Shape, Math.Min(y, 1e30))
             : base.MeanExcessCore(x);
     }
 

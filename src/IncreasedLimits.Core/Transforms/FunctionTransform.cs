@@ -1,3 +1,4 @@
+using IncreasedLimits.Numerics;
 using IncreasedLimits.Support;
 
 namespace IncreasedLimits.Transforms;

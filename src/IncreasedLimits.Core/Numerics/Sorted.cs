@@ -1,4 +1,4 @@
-namespace IncreasedLimits.Transforms;
+namespace IncreasedLimits.Numerics;
 
 /// <summary>A look-up in a sorted list that may hold a value more than once.</summary>
 internal static class Sorted
