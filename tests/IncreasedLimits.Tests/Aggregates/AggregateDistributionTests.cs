@@ -1,16 +1,14 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using IncreasedLimits.Aggregates;
 
 namespace IncreasedLimits.Tests.Aggregates;
 
 public class AggregateDistributionTests
 {
-    private const double Unlimited = double.PositiveInfinity;
+    internal const double Unlimited = double.PositiveInfinity;
 
-    private static readonly Severity Lognormal = new LognormalSeverity(9, 1.8);
-    private static readonly Severity OneOrTwo = TabulatedSeverity.FromLosses([1, 2]);
-    private static readonly AggregateDistribution Book = new(Lognormal, ClaimCount.Poisson(50), new Layer(0, 1e6));
+    internal static readonly Severity Lognormal = new LognormalSeverity(9, 1.8);
+    internal static readonly Severity OneOrTwo = TabulatedSeverity.FromLosses([1, 2]);
+    internal static readonly AggregateDistribution Book = new(Lognormal, ClaimCount.Poisson(50), new Layer(0, 1e6));
 
     [Fact]
     public void The_reference_values_are_matched()
@@ -168,74 +166,6 @@ public class AggregateDistributionTests
         }
     }
 
-    [Fact]
-    public void Extreme_amounts_and_counts_give_a_value_in_range_or_a_refusal()
-    {
-        var options = new AggregateOptions { MaximumGridSize = 1 << 13, Tolerance = 1e-3 };
-        ClaimCount[] counts =
-            [ClaimCount.Poisson(1e-100), ClaimCount.NegativeBinomial(2, 1e6), ClaimCount.Fixed(3), ClaimCount.Poisson(1e12)];
-        Severity[] severities = [Lognormal, OneOrTwo, new ParetoSeverity(0.5, 1)];
-        foreach (AggregateDistribution sum in
-            from severity in severities
-            from count in counts
-            from limit in new[] { 1e-200, 1e3, Unlimited }
-            select new AggregateDistribution(severity, count, new Layer(0, limit), options))
-        {
-            foreach (double x in new[] { 0, double.Epsilon, 1e-300, 1, 1e30, double.MaxValue, Unlimited })
-            {
-                (Func<Estimate> Call, double Most)[] calls =
-                [
-                    (() => sum.Cdf(x), 1),
-                    (() => sum.LimitedExpectedValue(x), Math.Min(x, sum.Mean * 1.001) + 1e-250),
-                    (() => sum.LimitedVariance(x), (x * x) + 1e-250),
-                    (() => sum.LayerExpectedValue(new Layer(1, x)), x),
-                ];
-                foreach ((Func<Estimate> call, double most) in calls)
-                {
-                    Estimate estimate = default;
-                    if (Record.Exception(() => estimate = call()) is { } failure)
-                    {
-                        failure.Should().BeOfType<CalculationException>($"{sum} at {x}: {failure}");
-                        (call == calls[1].Call && sum.ClaimCount == counts[2] && x is 0 or 1).Should().BeFalse($"{sum} at {x}");
-                        continue;
-                    }
-
-                    (estimate.Value >= 0 && estimate.Value <= most && estimate.Error <= (1e-3 * estimate.Value) + 1e-250)
-                        .Should().BeTrue($"{sum} at {x} gives {estimate}");
-                }
-            }
-        }
-    }
-
-    [Theory]
-    [InlineData(false, 1 << 13)]
-    [InlineData(true, 1 << 13)]
-    [InlineData(true, 1 << 19)]
-    public void A_refusal_names_a_tolerance_that_is_then_met(bool empirical, int gridSize)
-    {
-        Severity severity = empirical ? TabulatedSeverity.FromLosses(Lognormal.Sample(200, seed: 1)) : Lognormal;
-        Estimate At(double tolerance) =>
-            new AggregateDistribution(
-                severity, Book.ClaimCount, Book.ClaimLayer, new() { Tolerance = tolerance, MaximumGridSize = gridSize })
-                .StopLoss(3e6);
-
-        string message = Assert.Throws<CalculationException>(() => At(1e-10)).Message;
-        message.Should().StartWith(
-            "The stop-loss value at 3,000,000 cannot be computed to a tolerance of 1e-10 on a grid of at most");
-        double offered = double.Parse(
-            Regex.Match(message, @"A tolerance of (\S+) could be met").Groups[1].Value, CultureInfo.InvariantCulture);
-        At(offered).RelativeError.Should().BeInRange(offered / 100, offered);
-    }
-
-    [Fact]
-    public void Far_too_many_claims_are_refused_unless_a_bound_settles_the_answer()
-    {
-        var sum =
-            new AggregateDistribution(Lognormal, ClaimCount.Poisson(1e12), new Layer(0, 1e6), new() { MaximumGridSize = 1024 });
-        sum.Invoking(s => s.StopLoss(s.Mean)).Should().Throw<CalculationException>().WithMessage("*No tolerance could be met.");
-        sum.LimitedExpectedValue(1e9).ShouldHold(1e9);
-    }
-
     // Two trials with claims of 6 or 10 in the layer: the sum is 0, 6, 10, 12, 16 or 20 in 4, 4, 4, 1, 2 and 1 cases of 16.
     [Fact]
     public void Reinstatements_match_a_case_worked_by_hand()
@@ -251,41 +181,6 @@ public class AggregateDistributionTests
         price.ToString().Should().Match("Expected loss  Initial premium  Reinstatement premium*6.500*4.06*2.43*");
         sum.PriceReinstatements([], 2).InitialPremium.ShouldHold(first);
         sum.PriceReinstatements([0], 0).InitialPremium.ShouldHold(8);
-    }
-
-    [Fact]
-    public void A_fixed_step_gives_the_probabilities_of_panjers_recursion()
-    {
-        const double Step = 25_000;
-        double[] survivals =
-            [1, .. Enumerable.Range(0, 40).Select(i => Lognormal.LayerExpectedValue(new Layer(i * Step, Step)) / Step), 0];
-        double[] masses = [.. survivals.Zip(survivals.Skip(1), (above, beyond) => above - beyond)];
-        AggregateGrid grid = Book.ToGrid(Step);
-        List<double> expected = [Math.Exp(-50 * survivals[1])];
-        for (int k = 1; k < grid.Probabilities.Count; k++)
-        {
-            expected.Add(Enumerable.Range(1, Math.Min(k, 40)).Sum(j => 50.0 * j / k * masses[j] * expected[k - j]));
-        }
-
-        (grid.Start, grid.Step).Should().Be((0, Step));
-        grid.Probabilities.Should().Equal(expected, (actual, exact) => actual >= 0 && Math.Abs(actual - exact) < 1e-13);
-        expected.Sum().Should().BeApproximately(1, 1e-12);
-        grid.Cdf(2.5 * Step).Should().BeApproximately(expected.Take(3).Sum(), 1e-13);
-        grid.Cdf(Unlimited).Should().Be(1);
-        grid.AddedVariance.ShouldBeNear(
-            expected.Select((chance, k) => chance * Math.Pow((k * Step) - Book.Mean, 2)).Sum() - Book.Variance, 1e-7);
-        Book.Invoking(book => book.ToGrid(1))
-            .Should().Throw<CalculationException>().WithMessage("A step of 1 needs a grid of 16,777,216 *");
-    }
-
-    [Fact]
-    public void A_fixed_step_keeps_the_mean_when_it_does_not_divide_the_limit()
-    {
-        var sum = new AggregateDistribution(Lognormal, ClaimCount.Poisson(2e4), new Layer(1000, 123_456));
-        AggregateGrid grid = sum.ToGrid(5000);
-        grid.Start.Should().BePositive();
-        grid.Cdf(0).Should().Be(0);
-        grid.Probabilities.Select((chance, k) => chance * (grid.Start + (k * grid.Step))).Sum().ShouldBeNear(sum.Mean, 1e-9);
     }
 
     [Fact]
@@ -374,47 +269,6 @@ public class AggregateDistributionTests
         new AggregateDistribution(severity, ClaimCount.Fixed(2)).LimitedExpectedValue(2.5).ShouldHold(2.0625);
     }
 
-    [Fact]
-    public void A_tail_value_that_cannot_meet_the_tolerance_is_refused() =>
-        new AggregateDistribution(
-            Lognormal, ClaimCount.Poisson(2), new Layer(0, 1e5), new() { Tolerance = 1e-10, MaximumGridSize = 1 << 12 })
-            .Invoking(sum => sum.TailValueAtRisk(0.9)).Should().Throw<CalculationException>().WithMessage("The tail value*");
-
-    [Fact]
-    public void A_grids_cdf_counts_its_first_amount_and_is_1_just_past_its_last()
-    {
-        AggregateGrid grid = new AggregateDistribution(OneOrTwo, ClaimCount.Binomial(2, 0.5)).ToGrid(1);
-
-        grid.Cdf(0).ShouldBeNear(0.25, 1e-14);
-        grid.Cdf(grid.Probabilities.Count).Should().Be(1);
-    }
-
-    [Fact]
-    public void A_rare_point_mass_far_in_a_continuous_tail_is_shared_between_the_nodes_beside_it()
-    {
-        var severity = new MixtureSeverity(
-            [1 - 2e-9, 2e-9], [new ExponentialSeverity(0.1), TabulatedSeverity.FromLosses([30.3, 40.3])]);
-
-        IReadOnlyList<double> chances = new AggregateDistribution(severity, ClaimCount.Fixed(1)).ToGrid(1).Probabilities;
-
-        chances[30].ShouldBeNear(0.7e-9, 1e-6);
-        chances[31].ShouldBeNear(0.3e-9, 1e-6);
-    }
-
-    // Dispersal puts (e^h - 2 + e^-h) e^-x / h at each node x of an exponential, with h the step.
-    [Theory]
-    [InlineData(0.01)]
-    [InlineData(0.1)]
-    [InlineData(2)]
-    public void A_grid_keeps_its_digits_where_limited_values_no_longer_differ(double step) =>
-        ClaimGrid.Dispersed(new(new ExponentialSeverity(1), Layer.Above(0), 60), step, 0, accuracy: 1e-8)
-            .Masses[(int)Math.Round(50 / step)].ShouldBeNear(((2 * Math.Cosh(step)) - 2) * Math.Exp(-50) / step, 1e-8);
-
-    [Fact]
-    public void An_amount_a_rounding_below_a_node_is_at_it() =>
-        new AggregateDistribution(TabulatedSeverity.FromLosses([0.1, 0.3]), ClaimCount.Fixed(1)).ToGrid(0.1).Cdf(0.3)
-            .ShouldBeNear(1, 1e-14);
-
     [Theory]
     [InlineData(2.5)]
     [InlineData(25)]
@@ -457,43 +311,6 @@ public class AggregateDistributionTests
             .ShouldHold(50 * Math.Log(2));
 
     [Fact]
-    public void A_quantile_that_cannot_meet_the_tolerance_is_refused() =>
-        new AggregateDistribution(
-            Lognormal, ClaimCount.Poisson(2), new Layer(0, 1e5), new() { Tolerance = 1e-10, MaximumGridSize = 1 << 12 })
-            .Invoking(sum => sum.Quantile(0.9)).Should().Throw<CalculationException>().WithMessage("The quantile at 0.9*");
-
-    [Fact]
     public void The_cdf_at_the_smallest_possible_sum_is_its_probability() =>
         new AggregateDistribution(OneOrTwo, ClaimCount.Fixed(3)).Cdf(3).ShouldHold(0.125);
-
-    [Fact]
-    public void Arguments_out_of_range_are_named()
-    {
-        (string Name, Func<object> Call)[] calls =
-        [
-            ("severity", () => new AggregateDistribution(null!, Book.ClaimCount)),
-            ("claimCount", () => new AggregateDistribution(Lognormal, null!)),
-            ("x", () => Book.Cdf(double.NaN)),
-            ("x", () => Book.Survival(-1)),
-            ("limit", () => Book.LimitedExpectedValue(-1)),
-            ("limit", () => Book.LimitedVariance(double.NaN)),
-            ("attachment", () => Book.StopLoss(Unlimited)),
-            ("probability", () => Book.Quantile(0)),
-            ("probability", () => Book.TailValueAtRisk(1)),
-            ("step", () => Book.ToGrid(0)),
-            ("premiumRatios", () => Book.PriceReinstatements([-1], 0)),
-            ("aggregateDeductible", () => Book.PriceReinstatements([1], Unlimited)),
-            ("Tolerance", () => new AggregateOptions { Tolerance = 0.9e-10 }),
-            ("Tolerance", () => new AggregateOptions { Tolerance = 0.11 }),
-            ("MaximumGridSize", () => new AggregateOptions { MaximumGridSize = 1023 }),
-            ("MaximumGridSize", () => new AggregateOptions { MaximumGridSize = (1 << 26) + 1 }),
-        ];
-        foreach ((string name, Func<object> call) in calls)
-        {
-            call.Should().Throw<ArgumentException>().WithParameterName(name);
-        }
-
-        Assert.Throws<InvalidOperationException>(
-            () => new AggregateDistribution(Lognormal, Book.ClaimCount).PriceReinstatements([1], 0));
-    }
 }

@@ -8,7 +8,7 @@ namespace IncreasedLimits.Tests.Fitting;
 
 public class SeverityFitTests
 {
-    private static readonly FitOptions Truncation = new() { TruncationPoint = 10_000 };
+    internal static readonly FitOptions Truncation = new() { TruncationPoint = 10_000 };
 
     public static TheoryData<SeverityFamily> Families => [.. Enum.GetValues<SeverityFamily>()];
 
@@ -106,29 +106,6 @@ public class SeverityFitTests
 
     [Theory]
     [MemberData(nameof(Families))]
-    public void Groups_with_their_expected_counts_give_the_true_curve(SeverityFamily family)
-    {
-        Severity truth = Truth(family);
-        double[] bounds = [0, 1000, 4000, 7000, 10_000, 30_000, 60_000, 100_000, 250_000];
-        ClaimGroup[] groups = [.. bounds.Zip(bounds[1..], (lower, upper) =>
-        {
-            double passing = upper == 250_000 ? 0 : truth.Survival(upper), share = truth.Survival(lower) - passing;
-            double total =
-                truth.LayerExpectedValue(Layer.Between(lower, upper)) + (lower * truth.Survival(lower)) - (upper * passing);
-            return new ClaimGroup(lower, upper, 1e4 * share) { Total = share > 0 ? 1e4 * total : 0, Limit = 250_000 };
-        })];
-
-        var fit = SeverityFit.FromGroups(groups, family, Truncation);
-
-        // The mixture stops within its tolerance of the maximum.
-        double tolerance = family == MixedExponential ? 1e-3 : 1e-8;
-        fit.Comparison.Should().OnlyContain(row => Math.Abs(row.RelativeDifference!.Value) < tolerance)
-            .And.Contain(row => row.Limit == 250_000);
-        (fit.GoodnessOfFit.Deviance ?? 0).Should().BeLessThan(tolerance);
-    }
-
-    [Theory]
-    [MemberData(nameof(Families))]
     public void The_fit_is_the_same_in_any_currency_unit(SeverityFamily family)
     {
         Claim[] claims = Simulate(new LognormalSeverity(9, 1.7), 300, seed: 5, 0, 0, 5000);
@@ -177,61 +154,6 @@ public class SeverityFitTests
     }
 
     [Fact]
-    public void The_truncated_Pareto_matches_the_small_losses_and_fits_the_rest()
-    {
-        double[] sizes = Truth(TruncatedPareto).Sample(500, seed: 7), small = [.. sizes.Where(size => size <= 10_000)];
-        var fit = SeverityFit.From(sizes.Select(size => new Claim(size)), TruncatedPareto, Truncation);
-        var excess = SeverityFit.From(sizes.Where(size => size > 10_000).Select(size => new Claim(size - 10_000)), ShiftedPareto);
-        double share = small.Length / 500.0, mean = small.Average();
-
-        fit.Parameters.Select(parameter => parameter.Value).Should().Equal(
-            [10_000, share, mean, excess.Parameters[0].Value, excess.Parameters[1].Value - 10_000],
-            (x, y) => RelativeError.Of(x, y) < 1e-10);
-        fit.Parameters[1].StandardError!.Value.ShouldBeNear(Math.Sqrt(share * (1 - share) / 500), 1e-6);
-        fit.Parameters[2].StandardError!.Value.ShouldBeNear(
-            Math.Sqrt(small.Sum(size => Math.Pow(size - mean, 2))) / small.Length, 1e-6);
-        fit.Parameters[4].StandardError!.Value.ShouldBeNear(excess.Parameters[1].StandardError!.Value, 1e-6);
-        fit.ParameterCount.Should().Be(4);
-    }
-
-    [Fact]
-    public void The_truncation_point_is_by_default_the_median()
-    {
-        var fit = SeverityFit.From(Small, TruncatedPareto);
-        var grouped = SeverityFit.FromGroups(
-            [new(0, 10, 30), new(10, 20, 30), new(20, 50, 25), new(50, 200, 10), new(200, Unlimited, 5)], TruncatedPareto);
-
-        (fit.Parameters[0].Value, fit.ParameterCount).Should().Be((7000, 5));
-        grouped.Parameters.Take(3).Select(parameter => Math.Round(parameter.Value, 9)).Should().Equal(20, 0.6, 10);
-        grouped.Notes.Should().Contain(note => note.Contains("middle of its band"));
-    }
-
-    [Fact]
-    public void A_truncation_point_below_every_claim_leaves_no_small_losses()
-    {
-        var fit = SeverityFit.From(Small.Where(claim => claim.Attachment > 0), TruncatedPareto, new() { TruncationPoint = 500 });
-
-        (fit.Parameters[1].Value, fit.ParameterCount).Should().Be((0, 2));
-        fit.Notes.Should().Contain(note => note.Contains("share of 0")).And.Contain(note => note.Contains("claims above 1,000"));
-    }
-
-    [Fact]
-    public void A_given_Pareto_threshold_fits_the_claims_above_it()
-    {
-        var options = new FitOptions { ParetoThreshold = 10_000 };
-        var fit = SeverityFit.From(Small, Pareto, options);
-        var grouped = SeverityFit.FromGroups(
-            [new(0, 1e4, 500), new(1e4, 2e4, 48), new(2e4, 4e4, 12), new(4e4, 8e4, 3), new(8e4, Unlimited, 1)], Pareto, options);
-
-        fit.Parameters[0].Value.ShouldBeNear(4 / Math.Log(1.65 * 2.5 * 2.5 * 4.1 * 8.8), 1e-12);
-        (fit.ClaimCount, fit.ParameterCount, fit.Notes[0]).Should().Be((5, 1, "Claims not above the threshold are left out: 8."));
-        grouped.Parameters[0].Value.ShouldBeNear(2, 1e-12);
-        grouped.GoodnessOfFit.Distance.Should().BeLessThan(1e-12);
-        grouped.GoodnessOfFit.DegreesOfFreedom.Should().Be(2);
-        SeverityFit.From(Small, Pareto, new() { ParetoThreshold = 1200 }).ClaimCount.Should().Be(13);
-    }
-
-    [Fact]
     public void The_comparison_is_with_the_product_limit_estimate_as_far_as_that_reaches()
     {
         var fit =
@@ -259,63 +181,9 @@ public class SeverityFitTests
         fit.Parameters[0].ToString().Should().Be("shape: 1.56865 (1.66)");
     }
 
-    // On each policy a quarter of the claims above a size pass twice that size.
-    [Fact]
-    public void A_Pareto_threshold_cuts_groups_at_their_ground_up_sizes()
-    {
-        ClaimGroup[] groups =
-        [
-            new(0, 0, 7),
-            new(1e4, Unlimited, 9) { Limit = 1e4 },
-            new(0, 5e3, 500) { Attachment = 5e3, Limit = 35e3 },
-            new(5e3, 15e3, 48) { Attachment = 5e3, Limit = 35e3 },
-            new(15e3, 35e3, 16) { Attachment = 5e3, Limit = 35e3 },
-            new(0, 2e4, 12) { Attachment = 2e4 },
-            new(2e4, Unlimited, 4) { Attachment = 2e4 },
-        ];
-
-        var fit = SeverityFit.FromGroups(groups, Pareto, new() { ParetoThreshold = 1e4 });
-
-        fit.Parameters[0].Value.ShouldBeNear(2, 1e-12);
-        (fit.ClaimCount, fit.ZeroPaymentCount).Should().Be((80, 7));
-    }
-
-    // With q the chance of passing twice a size, the likelihood is (1 - q)^3 q.
-    [Fact]
-    public void Closed_bands_alone_give_a_Pareto_its_shape() =>
-        SeverityFit.FromGroups([new(1e4, 2e4, 2), new(2e4, 4e4, 1)], Pareto, new() { ParetoThreshold = 1e4 })
-            .Parameters[0].Value.ShouldBeNear(2, 1e-12);
-
-    // With q the chance of passing a band, the likelihood is (1 - q)^20 q^10 if the band below the limit may hold capped
-    // claims, and otherwise (1 - q)^30 q^(10 + 2 capped).
-    [Theory]
-    [InlineData(Unlimited, 0, 1 / 3.0)]
-    [InlineData(2, 0, 0.25)]
-    [InlineData(Unlimited, 10, 0.5)]
-    public void The_band_below_a_limit_is_censored_unless_a_row_counts_the_capped_claims(double upper, double capped, double q) =>
-        SeverityFit.FromGroups(
-            [new(0, 1, 20) { Limit = 2 }, new(1, 2, 10) { Limit = 2 }, new(2, upper, capped) { Limit = 2 }],
-            Exponential).Severity.Survival(1).ShouldBeNear(q, 1e-12);
-
-    [Fact]
-    public void Groups_are_compared_only_at_limits_that_their_totals_can_price()
-    {
-        static IEnumerable<double?> Empirical(double? total) =>
-            SeverityFit.FromGroups([new(0, 100, 3) { Total = 120 }, new(100, 500, 1) { Total = total }], Exponential)
-                .CompareWithClaims([100, 300]).Select(row => row.Empirical);
-
-        Empirical(200).Should().Equal(55, null);
-        Empirical(null).Should().HaveCount(2).And.OnlyContain(value => value == null);
-    }
-
     [Fact]
     public void Beyond_an_uncensored_largest_claim_the_comparison_is_with_the_mean() =>
         SeverityFit.From([new Claim(1), new Claim(3)], Exponential).CompareWithClaims([10])[0].Empirical.Should().Be(2);
-
-    [Fact]
-    public void A_claim_at_the_truncation_point_counts_in_the_error_of_the_small_losses_share() =>
-        SeverityFit.From(Truth(TruncatedPareto).Sample(100, seed: 7).Select(size => new Claim(size)), TruncatedPareto)
-            .Parameters[1].StandardError!.Value.ShouldBeNear(Math.Sqrt(0.5 * 0.5 / 100), 1e-6);
 
     // So far apart, each claim belongs to one term: the weight is binomial, and each mean that of an exponential.
     [Fact]
@@ -328,57 +196,6 @@ public class SeverityFitTests
         (fit.Status, fit.ParameterCount).Should().Be((FitStatus.Converged, 3));
         fit.Parameters.Select(parameter => parameter.StandardError!.Value).Order()
             .Should().Equal([0.048, 0.048, 1 / 8.0, 1e7 / 6], (x, y) => RelativeError.Of(x, y) < 1e-4);
-    }
-
-    [Fact]
-    public void The_best_Pareto_threshold_is_found_between_the_attachments_within_the_lowest_group()
-    {
-        Severity truth = Truth(Pareto);
-        IEnumerable<ClaimGroup> Groups(double attachment)
-        {
-            double[] bounds = [attachment, 7000, 10_000, 30_000, Unlimited];
-            return bounds.Zip(bounds[1..], (lower, upper) =>
-                new ClaimGroup(lower - attachment, upper - attachment, 1e3 * truth.ProbabilityBetween(lower, upper))
-                {
-                    Attachment = attachment,
-                });
-        }
-
-        var fit = SeverityFit.FromGroups([.. Groups(0), .. Groups(4000), .. Groups(5000)], Pareto);
-
-        fit.Parameters.Select(parameter => parameter.Value).Should().Equal([0.9, 4500], (x, y) => RelativeError.Of(x, y) < 1e-8);
-    }
-
-    [Fact]
-    public void The_default_truncation_point_is_an_uncensored_claim_with_others_on_both_sides()
-    {
-        static double Point(params Claim[] claims) => SeverityFit.From(claims, TruncatedPareto).Parameters[0].Value;
-
-        Point(new(1) { Weight = 10 }, new(2), new(3), new(9)).Should().Be(2);
-        Point(new(1), new(2), new(3, 3), new(9) { Weight = 10 }).Should().Be(2);
-    }
-
-    [Fact]
-    public void Groups_are_compared_at_the_finite_tops_of_the_bands_that_hold_claims() =>
-        SeverityFit.FromGroups([new(0, 0, 7), new(0, 100, 3), new(100, 200, 0), new(200, 500, 1), new(500, Unlimited, 1)], Gamma)
-            .Comparison.Select(row => row.Limit).Should().Equal(100, 500);
-
-    // By Newton's method in mpmath at 30 digits.
-    [Fact]
-    public void Three_parameters_and_their_errors_match_high_precision_values_for_bands_and_exact_sizes()
-    {
-        ClaimGroup[] groups =
-        [
-            new(0, 1e3, 30), new(1e3, 3e3, 45), new(3e3, 1e4, 60), new(1e4, 3e4, 35), new(3e4, 1e5, 18), new(1e5, Unlimited, 12),
-            new(500, 500, 3), new(2e3, 2e3, 5), new(6e3, 6e3, 6), new(2e4, 2e4, 3), new(7e4, 7e4, 2),
-        ];
-
-        IReadOnlyList<FittedParameter> parameters = SeverityFit.FromGroups(groups, TransformedPareto).Parameters;
-
-        parameters.Select(parameter => parameter.Value)
-            .Should().Equal([0.65858838634, 1.22372497001, 2878.202341], (x, y) => RelativeError.Of(x, y) < 1e-9);
-        parameters.Select(parameter => parameter.StandardError!.Value)
-            .Should().Equal([0.200565903305, 0.195452779343, 1113.68215525], (x, y) => RelativeError.Of(x, y) < 1e-7);
     }
 
     [Theory]
@@ -412,7 +229,7 @@ public class SeverityFitTests
             () => SeverityFit.FromGroups(Group(Small), Gamma, cancellationToken: new(canceled: true)));
     }
 
-    private static Severity Truth(SeverityFamily family) => family switch
+    internal static Severity Truth(SeverityFamily family) => family switch
     {
         Exponential => new ExponentialSeverity(40_000),
         MixedExponential => new MixedExponentialSeverity([0.8, 0.2], [5000, 100_000]),
